@@ -1,0 +1,19 @@
+package dev.bindersim.server.internal.pm.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@code <activity>}, {@code <activity-alias>} or {@code <receiver>}.
+ *
+ * @param permission what a caller must hold, or null for nothing (M29, M33)
+ * @param targetActivity for an alias, the class that runs
+ * @param launchMode one of {@code ActivityInfo.LAUNCH_*}
+ */
+public record ParsedActivity(
+    Declaration declaration,
+    @Nullable String permission,
+    @Nullable String targetActivity,
+    @Nullable String taskAffinity,
+    int launchMode,
+    int theme)
+    implements ParsedComponent {}
