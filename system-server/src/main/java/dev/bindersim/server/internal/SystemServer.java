@@ -7,6 +7,7 @@ import dev.bindersim.sdk.internal.process.CommandCall;
 import dev.bindersim.sdk.internal.process.Launcher;
 import dev.bindersim.sdk.internal.process.ProcessEntry;
 import dev.bindersim.sdk.internal.process.ProcessExit;
+import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public final class SystemServer implements ProcessEntry {
   /** Loads the classes and builds the proxies that every boot needs, in a spare JVM. */
   public static void preload() {
     ClassLoader loader = SystemServer.class.getClassLoader();
-    for (java.lang.reflect.Field service : SystemServices.class.getDeclaredFields()) {
+    for (Field service : SystemServices.class.getDeclaredFields()) {
       try {
         Class.forName(service.getType().getName(), false, loader).getDeclaredMethods();
       } catch (ClassNotFoundException e) {

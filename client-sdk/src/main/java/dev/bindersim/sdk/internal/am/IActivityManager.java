@@ -77,6 +77,9 @@ public interface IActivityManager {
   /** The processes that the caller may know of. */
   List<RunningProcess> getRunningAppProcesses() throws RemoteException;
 
+  /** The calling process. */
+  RunningProcess getMyProcess() throws RemoteException;
+
   void killBackgroundProcesses(String packageName, int userId) throws RemoteException;
 
   void forceStopPackage(String packageName, int userId) throws RemoteException;

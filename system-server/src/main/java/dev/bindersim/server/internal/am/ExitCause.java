@@ -10,6 +10,7 @@ record ExitCause(int reason, int subreason, int status, @Nullable String descrip
   private static final int SUBREASON_ISOLATED_NOT_NEEDED = 17;
   private static final int SUBREASON_FORCE_STOP = 21;
   private static final int SUBREASON_KILL_BACKGROUND = 24;
+  private static final int SUBREASON_PACKAGE_UPDATE = 25;
 
   /** SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE, SIGSEGV, SIGSTKFLT, SIGSYS: a native crash. */
   private static final Set<Integer> FAULT_SIGNALS = Set.of(4, 5, 6, 7, 8, 11, 16, 31);
@@ -58,6 +59,14 @@ record ExitCause(int reason, int subreason, int status, @Nullable String descrip
         SUBREASON_FORCE_STOP,
         0,
         "stop " + packageName + " due to " + why);
+  }
+
+  static ExitCause packageChanged(String packageName) {
+    return new ExitCause(
+        ApplicationExitInfo.REASON_USER_REQUESTED,
+        SUBREASON_PACKAGE_UPDATE,
+        0,
+        "change " + packageName);
   }
 
   static ExitCause background(String description) {

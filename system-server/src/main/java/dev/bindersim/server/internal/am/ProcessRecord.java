@@ -45,6 +45,9 @@ public final class ProcessRecord {
   /** The providers that it was told to build, published or not. */
   final Map<ComponentName, ProviderRecord> hosted = new LinkedHashMap<>();
 
+  /** Owns the publish timeout, which ends apart from the process's other timers. */
+  final Object publishTimer = new Object();
+
   /** Its connections to other processes' providers, by id. */
   final Map<Long, ProviderConnection> connections = new LinkedHashMap<>();
 
