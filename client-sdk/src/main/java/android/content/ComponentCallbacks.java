@@ -1,0 +1,6 @@
+package android.content;
+
+/** Notices that all components get. A simulated device never runs short of memory. */
+public interface ComponentCallbacks {
+  void onLowMemory();
+}
