@@ -10,4 +10,6 @@ import java.io.PrintStream;
  * @param args the words after the verb's first
  * @param held what this process holds under the names given with {@code --hold}
  */
-public record VerbCall(Context context, Arguments args, PrintStream out, HeldObjects held) {}
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+public record VerbCall(
+    Context context, Arguments args, PrintStream out, HeldObjects held, byte[] stdin) {}

@@ -8,6 +8,6 @@ public interface AppRuntime {
   /** Finds a package's code. May call the package manager. */
   AppCode codeOf(ApplicationInfo application);
 
-  /** A provider that answers in place of {@code className}. */
-  ContentProvider newStandInProvider(String className);
+  /** A provider that answers in place of one whose code is not to run. */
+  ContentProvider newStandInProvider();
 }

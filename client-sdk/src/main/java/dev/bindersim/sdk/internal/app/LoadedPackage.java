@@ -6,17 +6,16 @@ import android.content.Context;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
 import dev.bindersim.sdk.internal.am.ProviderSpec;
+import dev.bindersim.sdk.internal.content.FaultPoint;
 import dev.bindersim.sdk.internal.content.Transport;
-import dev.bindersim.sdk.internal.process.Faults;
 import java.lang.reflect.InvocationTargetException;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One package in this process: its code, its Application and its contexts. Android's LoadedApk. */
 public final class LoadedPackage {
   private final AppRuntime runtime;
   private final ApplicationInfo info;
-  private final AtomicReference<@Nullable AppCode> code = new AtomicReference<>();
+  private final Lazy<AppCode> code;
 
   // Written on the main thread only.
   private volatile @Nullable Application application;
@@ -24,9 +23,12 @@ public final class LoadedPackage {
   LoadedPackage(AppRuntime runtime, ApplicationInfo info, boolean withCode) {
     this.runtime = runtime;
     this.info = info;
-    if (!withCode) {
-      code.set(new AppCode(ClassLoader.getPlatformClassLoader(), className -> true));
-    }
+    this.code =
+        new Lazy<>(
+            () ->
+                withCode
+                    ? runtime.codeOf(info)
+                    : new AppCode(ClassLoader.getPlatformClassLoader(), className -> true));
   }
 
   public ApplicationInfo info() {
@@ -34,12 +36,12 @@ public final class LoadedPackage {
   }
 
   public ClassLoader classLoader() {
-    return code().classLoader();
+    return code.get().classLoader();
   }
 
   /** Whether a stand-in takes the place of the component with this class. */
   public boolean usesStandIn(String className) {
-    return code().standIn().test(className);
+    return code.get().standIn().test(className);
   }
 
   /**
@@ -50,12 +52,16 @@ public final class LoadedPackage {
   public <T> T instantiate(String className, Class<T> type) throws Exception {
     try {
       return type.cast(classLoader().loadClass(className).getDeclaredConstructor().newInstance());
+    } catch (LinkageError e) {
+      throw MissingApi.explained(e, className);
     } catch (NoSuchMethodException e) {
       throw new InstantiationException(
           "java.lang.Class<" + className + "> has no zero argument constructor");
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof Error error) {
-        throw error;
+        throw error instanceof LinkageError linkage
+            ? MissingApi.explained(linkage, className)
+            : error;
       }
       throw e.getCause() instanceof Exception thrown ? thrown : e;
     }
@@ -63,7 +69,7 @@ public final class LoadedPackage {
 
   /** A new base context for a component of this package. */
   public ContextImpl newContext() {
-    return ContextImpl.forComponent(this);
+    return ContextImpl.of(this, info.packageName);
   }
 
   /** The Application; built and created if this is the package's first component. Main thread. */
@@ -86,7 +92,9 @@ public final class LoadedPackage {
   public Application buildApplication() {
     String className = info.className;
     try {
-      Thread.currentThread().setContextClassLoader(classLoader());
+      if (equals(RunningApp.initialPackageOrNull())) {
+        Thread.currentThread().setContextClassLoader(classLoader());
+      }
       Application built =
           className == null || usesStandIn(className)
               ? new Application()
@@ -96,6 +104,8 @@ public final class LoadedPackage {
       base.setOuterContext(built);
       application = built;
       return built;
+    } catch (LinkageError e) {
+      throw MissingApi.explained(e, className);
     } catch (Exception e) {
       throw new RuntimeException(
           "Unable to instantiate application "
@@ -112,6 +122,8 @@ public final class LoadedPackage {
   public static void createApplication(Application application) {
     try {
       application.onCreate();
+    } catch (LinkageError e) {
+      throw MissingApi.explained(e, application.getClass().getName());
     } catch (Exception e) {
       throw new RuntimeException(
           "Unable to create application " + application.getClass().getName() + ": " + e, e);
@@ -125,35 +137,31 @@ public final class LoadedPackage {
     try {
       ContentProvider instance =
           usesStandIn(provider.name)
-              ? runtime.newStandInProvider(provider.name)
+              ? runtime.newStandInProvider()
               : instantiate(provider.name, ContentProvider.class);
       Transport transport = Transport.of(instance);
       transport.declaredAs(spec);
-      Faults.reach("onCreate");
-      instance.attachInfo(context, provider);
-      Faults.reach("onCreate:after");
-      return transport;
+      return FaultPoint.ON_CREATE.around(
+          () -> {
+            instance.attachInfo(context, provider);
+            return transport;
+          });
+    } catch (LinkageError e) {
+      throw MissingApi.explained(e, provider.name);
     } catch (Exception e) {
       throw new RuntimeException("Unable to get provider " + provider.name + ": " + e, e);
     }
   }
 
   private Context providerContext(ProviderInfo provider) {
+    // A provider of a second package makes its calls as the process's first package.
+    String firstPackage = RunningApp.get().initialPackage().info().packageName;
     Application built = application;
     Context context =
-        built != null && this == RunningApp.initialPackageOrNull() ? built : newContext();
+        built != null && info.packageName.equals(firstPackage)
+            ? built
+            : ContextImpl.of(this, firstPackage);
     String[] tags = provider.attributionTags;
     return tags == null || tags.length == 0 ? context : context.createAttributionContext(tags[0]);
-  }
-
-  private AppCode code() {
-    AppCode known = code.get();
-    if (known != null) {
-      return known;
-    }
-    // Finding the code is a Binder call, so no lock is held: the first answer wins.
-    AppCode found = runtime.codeOf(info);
-    AppCode earlier = code.compareAndExchange(null, found);
-    return earlier == null ? found : earlier;
   }
 }

@@ -63,7 +63,7 @@ public final class AccessPolicy {
     Verdict test(String permission, Reasons reasons);
 
     /** Whether it has a grant, or is root or system_server, which need none. */
-    boolean hasGrant(Uri uri, Direction direction);
+    boolean hasGrant(Uri uri, Direction direction, Reasons reasons);
   }
 
   /**
@@ -180,7 +180,7 @@ public final class AccessPolicy {
         direction == Direction.READ && rules.singleUser() && inAnotherUser()
             ? UserUris.withUser(uri, UserHandle.getUserId(caller.uid()))
             : uri;
-    if (caller.hasGrant(granted, direction)) {
+    if (caller.hasGrant(granted, direction, reasons)) {
       reasons.passed("the caller has a %s grant for %s, or needs none", direction.verb, granted);
       return true;
     }

@@ -8,6 +8,8 @@ import android.net.Uri;
 import android.os.Binder;
 import dev.bindersim.sdk.internal.content.AccessPolicy.Direction;
 import dev.bindersim.sdk.internal.content.AccessPolicy.Verdict;
+import dev.bindersim.sdk.internal.permission.PermissionClient;
+import dev.bindersim.sdk.internal.uri.UriGrantClient;
 import dev.bindersim.sdk.internal.why.Reasons;
 
 /** The caller of the current Binder call, whose facts come from system_server. */
@@ -40,10 +42,10 @@ final class BinderCaller implements AccessPolicy.Caller {
 
   @Override
   public Verdict test(String permission, Reasons reasons) {
-    int result =
-        PermissionChecker.checkPermissionForDataDeliveryFromDataSource(
-            host, permission, -1, new AttributionSource(host.getAttributionSource(), source), null);
-    return switch (result) {
+    var judged =
+        PermissionClient.judgeProviderCall(permission, host.getAttributionSource(), source);
+    reasons.addAll(judged.reasons());
+    return switch (judged.result()) {
       case PermissionChecker.PERMISSION_GRANTED -> Verdict.GRANTED;
       case PermissionChecker.PERMISSION_SOFT_DENIED -> Verdict.SOFT_DENIED;
       default -> Verdict.HARD_DENIED;
@@ -51,8 +53,9 @@ final class BinderCaller implements AccessPolicy.Caller {
   }
 
   @Override
-  public boolean hasGrant(Uri uri, Direction direction) {
-    return host.checkUriPermission(uri, pid, uid, direction.grantFlag())
+  public boolean hasGrant(Uri uri, Direction direction, Reasons reasons) {
+    return UriGrantClient.checkUriPermission(
+            uri, pid, uid, direction.grantFlag(), host.getUserId(), reasons)
         == PackageManager.PERMISSION_GRANTED;
   }
 

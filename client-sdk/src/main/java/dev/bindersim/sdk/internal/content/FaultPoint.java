@@ -4,9 +4,10 @@ import dev.bindersim.sdk.internal.process.Faults;
 import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
-/** The places around a provider's code where the shell's {@code fault} command can strike. */
+/** The places in an app process where the shell's {@code fault} command can strike. */
 public enum FaultPoint {
   NONE(""),
+  ATTACH("attach"),
   ON_CREATE("onCreate"),
   QUERY("query"),
   INSERT("insert"),

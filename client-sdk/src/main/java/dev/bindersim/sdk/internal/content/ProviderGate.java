@@ -2,8 +2,8 @@ package dev.bindersim.sdk.internal.content;
 
 import android.app.AppOpsManager;
 import android.content.AttributionSource;
+import android.content.ContentProvider;
 import android.content.Context;
-import android.content.PermissionChecker;
 import android.content.pm.PathPermission;
 import android.content.pm.ProviderInfo;
 import android.net.Uri;
@@ -14,6 +14,7 @@ import dev.bindersim.sdk.internal.am.ProviderSpec;
 import dev.bindersim.sdk.internal.content.AccessPolicy.Decision;
 import dev.bindersim.sdk.internal.content.AccessPolicy.Direction;
 import dev.bindersim.sdk.internal.content.AccessPolicy.Verdict;
+import dev.bindersim.sdk.internal.permission.PermissionClient;
 import dev.bindersim.sdk.internal.why.Outcome;
 import dev.bindersim.sdk.internal.why.Reasons;
 import java.util.Arrays;
@@ -156,12 +157,14 @@ public final class ProviderGate {
         || (permission != null && op == AppOpsManager.permissionToOpCode(permission))) {
       return true;
     }
-    String name = AppOpsManager.opToPublicName(op);
-    if (PermissionChecker.checkOpForDataDelivery(provider.requireContext(), name, source, null)
-        == PermissionChecker.PERMISSION_GRANTED) {
+    var judged = PermissionClient.judgeProviderOp(op, source);
+    if (judged.granted()) {
       return true;
     }
-    reasons.failed("the provider also asks for the app-op %s, which is not allowed", name);
+    reasons.addAll(judged.reasons());
+    reasons.failed(
+        "the provider also asks for the app-op %s, which is not allowed",
+        AppOpsManager.opToName(op));
     return false;
   }
 

@@ -1,5 +1,6 @@
 package dev.bindersim.sdk.internal.content;
 
+import android.util.Log;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.sdk.internal.am.ProviderHolder;
 import dev.bindersim.sdk.internal.process.Rendezvous;
@@ -39,6 +40,15 @@ final class ProviderRequest {
       }
       ProviderHolder launched =
           nextWord().await("provider " + authority + " to be published", READY_TIMEOUT_MILLIS);
+      if (launched != null
+          && launched.provider() != null
+          && launched.connection() != holder.connection()) {
+        Log.w(
+            "bindersim",
+            "Using the answer to an earlier launch for "
+                + authority
+                + ", as Android 13 does when that launch was for another authority of the same provider");
+      }
       return launched == null || launched.provider() == null ? null : launched;
     } finally {
       clear();

@@ -1,6 +1,10 @@
 package dev.bindersim.sdk.internal.content;
 
 import android.content.AttributionSource;
+import android.content.ContentInterface;
+import android.content.ContentProviderOperation;
+import android.content.ContentProviderResult;
+import android.content.ContentResolver;
 import android.content.ContentValues;
 import android.content.Context;
 import android.content.OperationApplicationException;
@@ -36,7 +40,7 @@ public final class ResolverCalls implements ContentInterface {
     this.context = context;
   }
 
-  public @Nullable ProviderReference acquire(Uri uri, boolean stable) {
+  private @Nullable ProviderReference acquire(Uri uri, boolean stable) {
     String authority = contentAuthority(uri);
     return authority == null ? null : acquire(authority, stable);
   }
@@ -157,12 +161,7 @@ public final class ResolverCalls implements ContentInterface {
   public int checkUriPermission(Uri uri, int uid, int modeFlags) throws RemoteException {
     try (ProviderReference held =
         Objects.requireNonNull(acquire(uri, false), () -> "No content provider: " + uri)) {
-      try {
-        return held.provider().checkUriPermission(caller(), uri, uid, modeFlags);
-      } catch (DeadObjectException e) {
-        held.foundDead();
-        throw e;
-      }
+      return held.watch(0, () -> held.provider().checkUriPermission(caller(), uri, uid, modeFlags));
     }
   }
 
@@ -210,8 +209,7 @@ public final class ResolverCalls implements ContentInterface {
       String authority, String method, @Nullable String arg, @Nullable Bundle extras)
       throws RemoteException {
     try (ProviderReference held = known(acquire(authority, true), "authority", authority)) {
-      return Bundle.setDefusable(
-          held.provider().call(caller(), authority, method, arg, extras), true);
+      return held.provider().call(caller(), authority, method, arg, extras);
     }
   }
 
@@ -282,7 +280,8 @@ public final class ResolverCalls implements ContentInterface {
     return context.getAttributionSource();
   }
 
-  private static @Nullable String contentAuthority(Uri uri) {
+  /** Null unless the URI is a content URI with an authority (P8). */
+  public static @Nullable String contentAuthority(Uri uri) {
     return ContentResolver.SCHEME_CONTENT.equals(uri.getScheme()) ? uri.getAuthority() : null;
   }
 

@@ -3,13 +3,18 @@ package dev.bindersim.sdk.internal.content;
 import static dev.bindersim.sdk.internal.content.AccessPolicy.Direction.READ;
 import static dev.bindersim.sdk.internal.content.AccessPolicy.Direction.WRITE;
 
+import android.app.AppOpsManager;
 import android.content.AttributionSource;
+import android.content.ContentProvider;
+import android.content.ContentProviderOperation;
+import android.content.ContentProviderResult;
 import android.content.ContentValues;
 import android.content.OperationApplicationException;
 import android.content.res.AssetFileDescriptor;
 import android.database.Cursor;
 import android.database.MatrixCursor;
 import android.net.Uri;
+import android.os.Binder;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.ParcelFileDescriptor;
@@ -74,6 +79,17 @@ public final class Transport implements ProviderHandle {
   /** What this thread's caller claims to be; null outside a call. */
   public @Nullable AttributionSource callingSource() {
     return callingSource.get();
+  }
+
+  /** The same, after checking that the package belongs to the Binder uid (P38). */
+  public @Nullable AttributionSource verifiedCallingSource() {
+    AttributionSource source = callingSource.get();
+    if (source != null) {
+      AppOpsManager appOps =
+          Objects.requireNonNull(provider.requireContext().getSystemService(AppOpsManager.class));
+      appOps.checkPackage(Binder.getCallingUid(), source.getPackageName());
+    }
+    return source;
   }
 
   public void setCallingSource(@Nullable AttributionSource source) {
@@ -217,7 +233,7 @@ public final class Transport implements ProviderHandle {
       @Nullable String arg,
       @Nullable Bundle extras) {
     gate.checkAuthority(authority);
-    Bundle.setDefusable(extras, true);
+
     return serve(caller, FaultPoint.CALL, () -> provider.call(authority, method, arg, extras));
   }
 
@@ -251,7 +267,7 @@ public final class Transport implements ProviderHandle {
       @Nullable Bundle options,
       @Nullable IBinder signal)
       throws FileNotFoundException {
-    Bundle.setDefusable(options, true);
+
     Uri uri = admitFile(caller, given, "r");
     return serve(
         caller,

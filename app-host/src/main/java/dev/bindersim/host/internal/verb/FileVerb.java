@@ -1,0 +1,62 @@
+package dev.bindersim.host.internal.verb;
+
+import android.os.ParcelFileDescriptor;
+import dev.bindersim.sdk.internal.files.DevicePaths;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** {@code file write PATH TEXT} and {@code file read PATH}, on the app's own files. */
+final class FileVerb {
+  private FileVerb() {}
+
+  static void run(VerbCall call) throws IOException {
+    String action = call.args().next("read or write");
+    switch (action) {
+      case "read" -> read(call);
+      case "write" -> write(call);
+      default -> throw new UsageException("unknown action '" + action + "'; use read or write");
+    }
+  }
+
+  private static void read(VerbCall call) throws IOException {
+    String path = call.args().next("PATH");
+    call.args().end();
+    try (InputStream in =
+        new ParcelFileDescriptor.AutoCloseInputStream(
+            ParcelFileDescriptor.open(locate(call, path), ParcelFileDescriptor.MODE_READ_ONLY))) {
+      in.transferTo(call.out());
+    }
+  }
+
+  private static void write(VerbCall call) throws IOException {
+    String path = call.args().next("PATH");
+    String text = call.args().next("TEXT");
+    call.args().end();
+    File file = locate(call, path);
+    Files.createDirectories(file.toPath().getParent());
+    try (OutputStream out =
+        new ParcelFileDescriptor.AutoCloseOutputStream(
+            ParcelFileDescriptor.open(file, ParcelFileDescriptor.parseMode("wt")))) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Another app's file is refused as Android refuses it; any other place is out of scope. */
+  private static File locate(VerbCall call, String path) throws FileNotFoundException {
+    Path dataFolder = call.context().getDataDir().toPath().normalize();
+    Path file =
+        (path.startsWith("/") ? DevicePaths.toHost(path).toPath() : dataFolder.resolve(path))
+            .normalize();
+    PrivateData.enforce(file.toFile());
+    if (!file.startsWith(dataFolder)) {
+      throw new UsageException("'" + path + "' is not under the app's data folder");
+    }
+    return file.toFile();
+  }
+}
