@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * A request to a component: an action on data, with extras. Not thread-safe. Source bounds and
  * {@code IntentSender}s are not modelled.
  */
-@SuppressWarnings({"TypeParameterUnusedInFormals", "NonApiType"}) // Android's signatures.
 public class Intent implements Parcelable, Cloneable {
   public static final String ACTION_MAIN = "android.intent.action.MAIN";
   public static final String ACTION_VIEW = "android.intent.action.VIEW";

@@ -16,6 +16,18 @@ import org.jspecify.annotations.Nullable;
 public class BaseBundle {
   private static final String TAG = "Bundle";
   private static final int MAGIC = 0x4C444E42;
+  private static final Set<Class<?>> PLAIN =
+      Set.of(
+          Integer.class,
+          Long.class,
+          Double.class,
+          String.class,
+          Boolean.class,
+          int[].class,
+          long[].class,
+          double[].class,
+          String[].class,
+          boolean[].class);
   private static volatile boolean defusing;
 
   private final ArrayMap<String, Object> entries = new ArrayMap<>();
@@ -176,6 +188,18 @@ public class BaseBundle {
 
   public String @Nullable [] getStringArray(@Nullable String key) {
     return value(key, String[].class);
+  }
+
+  /** Stores a value of any type that this kind of bundle can hold. */
+  public void putObject(@Nullable String key, @Nullable Object value) {
+    if (value != null && !canHold(value)) {
+      throw new IllegalArgumentException("Unsupported type " + value.getClass());
+    }
+    store(key, value);
+  }
+
+  boolean canHold(Object value) {
+    return PLAIN.contains(value.getClass());
   }
 
   void store(@Nullable String key, @Nullable Object value) {

@@ -33,7 +33,6 @@ public class Build {
       "aarch64".equals(System.getProperty("os.arch")) ? "arm64-v8a" : "x86_64";
   public static final String CPU_ABI2 = property("");
 
-  @SuppressWarnings("MutablePublicArray") // Android's API.
   public static final String[] SUPPORTED_ABIS = {CPU_ABI};
 
   public static final String[] SUPPORTED_64_BIT_ABIS = SUPPORTED_ABIS.clone();

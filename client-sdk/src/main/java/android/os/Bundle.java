@@ -8,16 +8,13 @@ import dev.bindersim.sdk.internal.value.Creators;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link BaseBundle} that can hold anything that fits in a parcel, binders and descriptors too.
  */
-@SuppressWarnings({
-  "unchecked",
-  "TypeParameterUnusedInFormals",
-  "NonApiType"
-}) // Android's signatures.
+@SuppressWarnings("unchecked") // Android's signatures.
 public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
   public static final Bundle EMPTY = new Bundle();
 
@@ -99,6 +96,19 @@ public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
   /** The size in bytes while still parcelled, else 0. */
   public int getSize() {
     return parcelledSize();
+  }
+
+  @Override
+  boolean canHold(Object value) {
+    return Stream.of(
+            Serializable.class,
+            CharSequence.class,
+            Parcelable.class,
+            List.class,
+            SparseArray.class,
+            Size.class,
+            IBinder.class)
+        .anyMatch(type -> type.isInstance(value));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package android.os;
 
 import dev.bindersim.sdk.internal.value.Creators;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +12,6 @@ public final class PersistableBundle extends BaseBundle implements Cloneable, Pa
   @SuppressWarnings("NullAway") // Parcel.writePersistableBundle can write a null.
   public static final Parcelable.Creator<PersistableBundle> CREATOR =
       Creators.of(PersistableBundle::read, PersistableBundle[]::new);
-
-  private static final Set<Class<?>> PLAIN =
-      Set.of(
-          Integer.class,
-          Long.class,
-          Double.class,
-          String.class,
-          Boolean.class,
-          int[].class,
-          long[].class,
-          double[].class,
-          String[].class,
-          boolean[].class,
-          PersistableBundle.class);
 
   public PersistableBundle() {}
 
@@ -42,7 +27,7 @@ public final class PersistableBundle extends BaseBundle implements Cloneable, Pa
     for (String key : b.keySet()) {
       Object value = b.get(key);
       Object plain = value instanceof Bundle nested ? new PersistableBundle(nested) : value;
-      if (plain != null && !PLAIN.contains(plain.getClass())) {
+      if (plain != null && !(plain instanceof PersistableBundle) && !canHold(plain)) {
         throw new IllegalArgumentException(
             "Bad value in PersistableBundle key=" + key + " value=" + value);
       }
