@@ -1,0 +1,6 @@
+package android.os;
+
+/** system_server is gone. */
+public class DeadSystemException extends DeadObjectException {
+  public DeadSystemException() {}
+}

@@ -1,0 +1,28 @@
+package android.util;
+
+import org.jspecify.annotations.Nullable;
+
+/** The base of the framework's checked exceptions. */
+public class AndroidException extends Exception {
+  public AndroidException() {}
+
+  public AndroidException(@Nullable String message) {
+    super(message);
+  }
+
+  public AndroidException(@Nullable String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  public AndroidException(@Nullable Exception cause) {
+    super(cause);
+  }
+
+  protected AndroidException(
+      @Nullable String message,
+      @Nullable Throwable cause,
+      boolean enableSuppression,
+      boolean writableStackTrace) {
+    super(message, cause, enableSuppression, writableStackTrace);
+  }
+}

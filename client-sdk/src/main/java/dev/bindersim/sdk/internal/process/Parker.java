@@ -1,0 +1,83 @@
+package dev.bindersim.sdk.internal.process;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One wait of one thread, during which the device counts it as settled. Interrupts are kept. */
+public final class Parker {
+  public static final long NEVER = Long.MAX_VALUE;
+
+  private final Thread thread = Thread.currentThread();
+  private final boolean tracked = Progress.tracked();
+  private final long deadlineMillis;
+  private final @Nullable Supplier<String> waitingFor;
+  private volatile boolean woken;
+
+  /**
+   * Prepares a wait of the current thread.
+   *
+   * @param deadlineMillis the device's uptime at which it ends by itself, or {@link #NEVER}
+   * @param waitingFor what to tell the user; null for a thread that merely has nothing to do
+   */
+  public Parker(long deadlineMillis, @Nullable Supplier<String> waitingFor) {
+    this.deadlineMillis = deadlineMillis;
+    this.waitingFor = waitingFor;
+  }
+
+  /** The deadline that lies this far ahead, without overflow. */
+  public static long deadlineAfter(long delayMillis) {
+    long now = DeviceClock.uptimeMillis();
+    return delayMillis >= NEVER - now ? NEVER : now + Math.max(delayMillis, 0);
+  }
+
+  /** Returns at once if already woken. */
+  public void park() {
+    synchronized (Progress.LOCK) {
+      if (woken || deadlineMillis <= DeviceClock.uptimeMillis()) {
+        return;
+      }
+      Progress.parked(this);
+    }
+    boolean interrupted = false;
+    while (!woken) {
+      if (deadlineMillis == NEVER || DeviceClock.isVirtual()) {
+        LockSupport.park(this);
+      } else if (deadlineMillis > DeviceClock.uptimeMillis()) {
+        long remainingMillis = deadlineMillis - DeviceClock.uptimeMillis();
+        LockSupport.parkNanos(this, TimeUnit.MILLISECONDS.toNanos(remainingMillis));
+      } else {
+        wake();
+      }
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      thread.interrupt();
+    }
+  }
+
+  public void wake() {
+    synchronized (Progress.LOCK) {
+      Progress.woken(this);
+      woken = true;
+    }
+    LockSupport.unpark(thread);
+  }
+
+  Thread thread() {
+    return thread;
+  }
+
+  boolean tracked() {
+    return tracked;
+  }
+
+  long deadlineMillis() {
+    return deadlineMillis;
+  }
+
+  @Nullable String waitingFor() {
+    return waitingFor == null ? null : waitingFor.get();
+  }
+}

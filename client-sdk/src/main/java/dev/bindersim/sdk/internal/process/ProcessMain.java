@@ -1,0 +1,93 @@
+package dev.bindersim.sdk.internal.process;
+
+import android.os.Looper;
+import android.util.Log;
+import dev.bindersim.proto.internal.FromProcess;
+import dev.bindersim.proto.internal.RunFolder;
+import dev.bindersim.proto.internal.Specialize;
+import dev.bindersim.sdk.internal.binder.Driver;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Every JVM of a device starts here, as a spare, and waits to be told what it is.
+ *
+ * <p>Arguments: the run folder, the JVM's serial number, and the entry classes to preload.
+ */
+public final class ProcessMain {
+  private ProcessMain() {}
+
+  public static void main(String[] args) throws IOException, ReflectiveOperationException {
+    RunFolder folder = new RunFolder(Path.of(args[0]));
+    int serial = Integer.parseInt(args[1]);
+    Control.open(new FileOutputStream(FileDescriptor.out));
+    Progress.begin();
+    Progress.adopt();
+    ControlReader reader = ControlReader.start(folder);
+    Driver driver = Driver.open(folder, serial);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> exiting(driver)));
+    if (!reader.specialized()) {
+      warmUp(driver, List.of(args).subList(2, args.length), reader);
+    }
+    Control.send(FromProcess.newBuilder().setReady(true));
+
+    Specialize specialize = reader.awaitSpecialize();
+    System.setOut(LogStream.open(Log.INFO, "System.out"));
+    System.setErr(LogStream.open(Log.WARN, "System.err"));
+    Thread.setDefaultUncaughtExceptionHandler(ProcessMain::dieOf);
+    driver.join(specialize.getSystemServer());
+    Looper.prepareMainLooper();
+    try {
+      ProcessEntry entry =
+          Class.forName(specialize.getEntryClass())
+              .asSubclass(ProcessEntry.class)
+              .getConstructor()
+              .newInstance();
+      reader.connect(driver, entry);
+      entry.start(specialize.getArgumentsList());
+      reader.started();
+      Looper.loop();
+    } catch (RuntimeException | Error e) {
+      TrackedThread.crash(e);
+    }
+    Launcher.killSelf();
+  }
+
+  /** Uses a spare's idle time on what its first calls would otherwise pay for. */
+  static void warmUp(Driver driver, List<String> entryClasses, ControlReader reader)
+      throws ReflectiveOperationException {
+    driver.warmUp();
+    for (String name : entryClasses) {
+      if (!reader.specialized()) {
+        preload(name);
+      }
+    }
+  }
+
+  static void preload(String entryClass) throws ReflectiveOperationException {
+    for (var method : Class.forName(entryClass).getDeclaredMethods()) {
+      if (method.getName().equals("preload")) {
+        method.invoke(null);
+      }
+    }
+  }
+
+  private static void exiting(Driver driver) {
+    Progress.begin();
+    Control.send(FromProcess.newBuilder().setExiting(true));
+    driver.shutDown();
+  }
+
+  /** Until an app is bound, and in system_server, a crash is logged and ends the process. */
+  private static void dieOf(Thread thread, Throwable uncaught) {
+    String headline =
+        ThisProcess.isSystemServer()
+            ? "*** FATAL EXCEPTION IN SYSTEM PROCESS: "
+            : "FATAL EXCEPTION: ";
+    Log.e("AndroidRuntime", headline + thread.getName(), uncaught);
+    Launcher.killSelf();
+  }
+}
