@@ -2,6 +2,7 @@ package dev.bindersim.host.internal.verb;
 
 import android.os.ParcelFileDescriptor;
 import dev.bindersim.sdk.internal.files.DevicePaths;
+import dev.bindersim.sdk.internal.files.PrivateData;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -6,6 +6,7 @@ import android.database.DatabaseErrorHandler;
 import android.database.sqlite.SQLiteDatabase;
 import android.database.sqlite.SQLiteDatabase.CursorFactory;
 import android.os.UserHandle;
+import dev.bindersim.sdk.internal.files.AppFiles;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;

@@ -1,6 +1,8 @@
 package dev.bindersim.sdk.internal.content;
 
 import android.content.AttributionSource;
+import android.content.ContentProviderOperation;
+import android.content.ContentProviderResult;
 import android.content.ContentValues;
 import android.content.OperationApplicationException;
 import android.content.res.AssetFileDescriptor;

@@ -1,5 +1,6 @@
 package dev.bindersim.sdk.internal.content;
 
+import android.content.ContentResolver;
 import android.content.res.AssetFileDescriptor;
 import android.net.Uri;
 import android.os.ParcelFileDescriptor;

@@ -1,5 +1,6 @@
 package dev.bindersim.sdk.internal.content;
 
+import android.content.ContentResolver;
 import android.os.Bundle;
 import java.text.Collator;
 import org.jspecify.annotations.Nullable;
