@@ -46,6 +46,9 @@ public final class ActivityClient {
 
   public static void start(
       Context context, Intent intent, int source, int requestCode, int userId) {
+    if (requestCode >= 0 && (intent.getFlags() & Intent.FLAG_ACTIVITY_FORWARD_RESULT) != 0) {
+      throw new AndroidRuntimeException("FORWARD_RESULT_FLAG used while also requesting a result");
+    }
     String type = OutgoingIntents.prepareForActivity(context, intent);
     IActivityTaskManager.Start start =
         new IActivityTaskManager.Start(

@@ -29,6 +29,18 @@ public final class BroadcastClient {
 
   private BroadcastClient() {}
 
+  /** A receiver that does nothing but show in {@code events} under a name. */
+  public static final class NamedReceiver extends BroadcastReceiver {
+    private final String name;
+
+    public NamedReceiver(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public void onReceive(Context context, Intent intent) {}
+  }
+
   private static IBroadcasts service() {
     return Aidl.service(IBroadcasts.class, IBroadcasts.SERVICE_NAME);
   }
@@ -43,15 +55,7 @@ public final class BroadcastClient {
       int userId) {
     String type = OutgoingIntents.prepare(context, intent);
     IBroadcasts.Send send =
-        new IBroadcasts.Send(
-            context.getPackageName(),
-            intent,
-            type,
-            permissions,
-            kind,
-            initial,
-            resultReceiver,
-            userId);
+        new IBroadcasts.Send(intent, type, permissions, kind, initial, resultReceiver, userId);
     Aidl.run(() -> service().send(send));
   }
 
@@ -182,17 +186,25 @@ public final class BroadcastClient {
     if (registration.once()) {
       registrations.remove(registration.id());
     } else {
-      ComponentName name =
-          new ComponentName(registration.context().getPackageName(), receiver.getClass().getName());
-      Launcher.event("broadcast " + name.flattenToShortString() + " " + intent.getAction());
+      Launcher.event("broadcast " + listedName(registration) + " " + intent.getAction());
     }
-    IncomingIntents.prepare(intent, registration.context().getClassLoader(), delivery.userId());
-    IncomingIntents.prepare(delivery.result().extras(), registration.context().getClassLoader());
+    IncomingIntents.prepare(intent, registration.context().getClassLoader());
+    IncomingIntents.prepareBundle(
+        delivery.result().extras(), registration.context().getClassLoader());
     try {
       ReceiverAccess.get().receive(receiver, registration.context(), delivery);
     } catch (RuntimeException e) {
       throw new RuntimeException("Error receiving broadcast " + intent + " in " + receiver, e);
     }
+  }
+
+  private static String listedName(Registration registration) {
+    return registration.receiver() instanceof NamedReceiver named
+        ? named.name
+        : new ComponentName(
+                registration.context().getPackageName(),
+                registration.receiver().getClass().getName())
+            .flattenToShortString();
   }
 
   private static void skip(BroadcastDelivery delivery) {

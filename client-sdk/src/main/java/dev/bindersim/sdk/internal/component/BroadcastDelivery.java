@@ -8,9 +8,4 @@ import android.content.Intent;
  * @param ticket what the receiver quotes when it has finished, or 0 if nobody waits for that
  */
 public record BroadcastDelivery(
-    int ticket,
-    Intent intent,
-    BroadcastResult result,
-    boolean ordered,
-    boolean initialSticky,
-    int userId) {}
+    int ticket, Intent intent, BroadcastResult result, boolean ordered, boolean initialSticky) {}

@@ -39,7 +39,8 @@ public interface IAppServices {
   /** Stops the service if {@code startId} is its latest start, or negative. */
   boolean stopSelf(int service, int startId) throws RemoteException;
 
-  void setForeground(int service, boolean foreground) throws RemoteException;
+  /** Returns null, or why the service may not enter the foreground from where its app is. */
+  @Nullable String setForeground(int service, boolean foreground, int types) throws RemoteException;
 
   /** Reports what {@code onStartCommand} returned. */
   void serviceStarted(int service, int startId, int mode) throws RemoteException;

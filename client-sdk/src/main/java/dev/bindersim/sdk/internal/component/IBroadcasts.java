@@ -20,7 +20,6 @@ public interface IBroadcasts {
 
   /** A broadcast; {@code resultReceiver} is the sender's own receiver, which is called last. */
   record Send(
-      String callingPackage,
       Intent intent,
       @Nullable String resolvedType,
       List<String> receiverPermissions,

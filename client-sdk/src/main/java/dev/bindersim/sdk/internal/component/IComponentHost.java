@@ -49,6 +49,9 @@ public interface IComponentHost {
 
   void destroyService(int service) throws RemoteException;
 
+  /** Crashes the process, whose service was started for the foreground and never entered it. */
+  void foregroundStartMissed(String serviceDescription) throws RemoteException;
+
   /** Tells a client of its service's binder; {@code dead} ends the binding for good. */
   void serviceConnected(int connection, ComponentName name, @Nullable IBinder binder, boolean dead)
       throws RemoteException;

@@ -8,6 +8,8 @@ import android.net.Uri;
 import android.os.Binder;
 import android.os.Process;
 import dev.bindersim.sdk.internal.binder.Aidl;
+import dev.bindersim.sdk.internal.content.UserUris;
+import dev.bindersim.sdk.internal.why.Outcome;
 import dev.bindersim.sdk.internal.why.Reasons;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class UriGrantClient {
 
   /** Android 13 drops the URI's user here: the grant is on the caller's own user's provider. */
   public static void grantUriPermission(@Nullable String toPackage, Uri uri, int flags) {
-    Aidl.run(() -> service().grant(toPackage, UriUsers.withoutUser(uri), flags));
+    Aidl.run(() -> service().grant(toPackage, UserUris.withoutUser(uri), flags));
   }
 
   /** Revokes from one package or, given null, from all. */
@@ -39,7 +41,7 @@ public final class UriGrantClient {
         () ->
             service()
                 .revoke(
-                    targetPackage, UriUsers.withoutUser(uri), flags, UriUsers.userOf(uri, userId)));
+                    targetPackage, UserUris.withoutUser(uri), flags, UserUris.userOf(uri, userId)));
   }
 
   public static void takePersistableUriPermission(Uri uri, int flags, int userId) {
@@ -47,7 +49,7 @@ public final class UriGrantClient {
     Aidl.run(
         () ->
             service()
-                .takePersistable(UriUsers.withoutUser(uri), flags, UriUsers.userOf(uri, userId)));
+                .takePersistable(UserUris.withoutUser(uri), flags, UserUris.userOf(uri, userId)));
   }
 
   public static void releasePersistableUriPermission(Uri uri, int flags, int userId) {
@@ -56,7 +58,7 @@ public final class UriGrantClient {
         () ->
             service()
                 .releasePersistable(
-                    UriUsers.withoutUser(uri), flags, UriUsers.userOf(uri, userId)));
+                    UserUris.withoutUser(uri), flags, UserUris.userOf(uri, userId)));
   }
 
   public static List<UriPermission> getPersistedUriPermissions(String packageName) {
@@ -92,7 +94,7 @@ public final class UriGrantClient {
             () ->
                 service()
                     .check(
-                        UriUsers.withoutUser(uri), pid, uid, flags, UriUsers.userOf(uri, userId)));
+                        UserUris.withoutUser(uri), pid, uid, flags, UserUris.userOf(uri, userId)));
     reasons.addAll(answer.reasons());
     return answer.granted() ? PackageManager.PERMISSION_GRANTED : PackageManager.PERMISSION_DENIED;
   }
@@ -167,7 +169,7 @@ public final class UriGrantClient {
     Reasons reasons = new Reasons();
     reasons.failed("uid %d has no grant for %s", uid, uri);
     reasons.note("this check counts URI grants only, not permissions or owning the provider");
-    reasons.report(Reasons.Outcome.REFUSED, text);
+    reasons.report(Outcome.REFUSED, text);
     throw new SecurityException(text);
   }
 }

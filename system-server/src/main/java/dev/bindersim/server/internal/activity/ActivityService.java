@@ -1,12 +1,88 @@
 package dev.bindersim.server.internal.activity;
 
+import android.os.ServiceManager;
+import dev.bindersim.sdk.internal.binder.Aidl;
+import dev.bindersim.sdk.internal.component.IActivityTaskManager;
 import dev.bindersim.server.internal.SystemService;
 import dev.bindersim.server.internal.SystemServices;
+import dev.bindersim.server.internal.am.PackageStop;
+import dev.bindersim.server.internal.am.ProcessListener;
+import dev.bindersim.server.internal.am.ProcessRecord;
+import dev.bindersim.server.internal.component.DeviceAccess;
+import java.util.Set;
 
-/** Contract; the body follows. */
+/** Activities and tasks: Android's ActivityTaskManagerService, less the windows. */
 public final class ActivityService implements SystemService {
-  public ActivityService(SystemServices services) {}
+  private final SystemServices services;
+  private final ActivityHistory history;
+
+  public ActivityService(SystemServices services) {
+    this.services = services;
+    this.history = new ActivityHistory(services);
+  }
 
   @Override
-  public void start() {}
+  public void start() {
+    DeviceAccess access = new DeviceAccess(services);
+    ActivityStarter starter = new ActivityStarter(services, history, access);
+    ServiceManager.addService(
+        IActivityTaskManager.SERVICE_NAME,
+        Aidl.stub(
+            IActivityTaskManager.class, new ActivityCalls(services, history, starter, access)));
+    new ActivityCommands(services, history, starter, access).register();
+    services.activityManager().addListener(new Processes());
+  }
+
+  private final class Processes implements ProcessListener {
+    @Override
+    public void attached(ProcessRecord process) {
+      history.advance();
+    }
+
+    @Override
+    public void died(ProcessRecord process, boolean mayRestart) {
+      history.processDied(process);
+      advanceLater();
+    }
+
+    @Override
+    public void packageStopped(PackageStop stop) {
+      for (ActivityRecord activity :
+          history.matching(
+              candidate -> stop.covers(candidate.info.packageName, candidate.userId()))) {
+        if (activity.process == null) {
+          history.remove(activity, "was removed when its app was stopped");
+        } else {
+          history.finish(activity);
+        }
+      }
+      advanceLater();
+    }
+
+    @Override
+    public void componentsDisabled(String packageName, int userId, Set<String> classNames) {
+      history
+          .matching(
+              activity ->
+                  activity.info.packageName.equals(packageName)
+                      && activity.userId() == userId
+                      && classNames.contains(activity.info.name))
+          .forEach(history::finish);
+      advanceLater();
+    }
+
+    /**
+     * Not at once: a package's stop follows its deaths, and must not find the app started again.
+     */
+    private void advanceLater() {
+      services
+          .handler()
+          .post(
+              () -> {
+                synchronized (services.activityManager().lock()) {
+                  history.advance();
+                }
+              });
+    }
+  }
 }
