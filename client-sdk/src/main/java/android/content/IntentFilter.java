@@ -461,7 +461,7 @@ public class IntentFilter implements Parcelable {
     }
     String body = data.getSchemeSpecificPart();
     if (!schemeSpecificParts.isEmpty()
-        && (hasDataSchemeSpecificPart(body) || (wildcards && body.equals(WILDCARD)))) {
+        && (hasDataSchemeSpecificPart(body) || (wildcards && WILDCARD.equals(body)))) {
       return MATCH_CATEGORY_SCHEME_SPECIFIC_PART;
     }
     if (authorities.isEmpty()) {

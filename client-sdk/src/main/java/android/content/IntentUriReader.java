@@ -31,7 +31,7 @@ final class IntentUriReader {
   private @Nullable Intent selector;
   private @Nullable String scheme;
   private boolean actionGiven;
-  private int at;
+  private int at = -1;
 
   IntentUriReader(String uri, int options) {
     this.uri = uri;

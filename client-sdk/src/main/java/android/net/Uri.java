@@ -102,12 +102,14 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
     return layout.scheme();
   }
 
+  @SuppressWarnings("NullAway") // Null only if a builder was given a null opaque part.
   public String getSchemeSpecificPart() {
-    return Objects.requireNonNullElse(layout.schemeSpecific().decoded(), "");
+    return layout.schemeSpecific().decoded();
   }
 
+  @SuppressWarnings("NullAway") // Null only if a builder was given a null opaque part.
   public String getEncodedSchemeSpecificPart() {
-    return Objects.requireNonNullElse(layout.schemeSpecific().encoded(), "");
+    return layout.schemeSpecific().encoded();
   }
 
   public @Nullable String getAuthority() {
@@ -241,7 +243,7 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
     }
     StringBuilder safe = new StringBuilder(scheme).append(':');
     if (PERSONAL_SCHEMES.stream().anyMatch(scheme::equalsIgnoreCase)) {
-      getSchemeSpecificPart()
+      TextUtils.emptyIfNull(getSchemeSpecificPart())
           .chars()
           .forEach(c -> safe.append("-@.".indexOf(c) < 0 ? 'x' : (char) c));
     } else if (getAuthority() != null) {
@@ -462,7 +464,8 @@ public abstract class Uri implements Parcelable, Comparable<Uri> {
 
     public Uri build() {
       if (opaque == null) {
-        UriPart present = path.isEmpty() ? UriPart.BLANK : path;
+        // A path that was set to null in decoded form stays null, as on Android.
+        UriPart present = path.equals(UriPart.ABSENT) ? UriPart.BLANK : path;
         boolean needsRoot = scheme != null || authority.text() != null;
         return new HierarchicalUri(
             UriLayout.tree(

@@ -25,7 +25,7 @@ record UriPart(@Nullable String text, boolean isEncoded) {
   }
 
   void write(Parcel out) {
-    out.writeInt(isEncoded || isEmpty() ? 1 : 2);
+    out.writeInt(isEncoded ? 1 : 2);
     out.writeString8(text);
   }
 

@@ -31,7 +31,10 @@ public class TextUtils {
   }
 
   public static boolean equals(@Nullable CharSequence a, @Nullable CharSequence b) {
-    return a == null || b == null ? a == null && b == null : CharSequence.compare(a, b) == 0;
+    if (a == null || b == null) {
+      return a == null && b == null;
+    }
+    return CharSequence.compare(a, b) == 0;
   }
 
   public static @Nullable String nullIfEmpty(@Nullable String str) {

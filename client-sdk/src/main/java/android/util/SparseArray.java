@@ -89,7 +89,7 @@ public class SparseArray<E> implements Cloneable {
   }
 
   public int contentHashCode() {
-    return table.contentHash(0);
+    return table.contentHash();
   }
 
   @Override

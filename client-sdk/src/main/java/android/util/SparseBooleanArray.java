@@ -70,7 +70,11 @@ public class SparseBooleanArray implements Cloneable {
 
   @Override
   public int hashCode() {
-    return table.contentHash(size());
+    int hash = size();
+    for (int i = 0; i < size(); i++) {
+      hash = (31 * hash + keyAt(i)) | (valueAt(i) ? 1 : 0);
+    }
+    return hash;
   }
 
   @Override

@@ -78,8 +78,8 @@ final class SparseTable<V> {
     return keys.equals(other.keys) && values.equals(other.values);
   }
 
-  int contentHash(int seed) {
-    int hash = seed;
+  int contentHash() {
+    int hash = 0;
     for (int i = 0; i < size(); i++) {
       hash = 31 * (31 * hash + (int) keyAt(i)) + Objects.hashCode(values.get(i));
     }

@@ -65,7 +65,9 @@ public final class IntentArguments {
   private static final Set<String> NAMING = Set.of("-a", "-d", "-t", "-i", "-c", "-n", "-p");
 
   private static final Set<String> SUFFICIENT_EXTRAS =
-      Set.of("--ela", "--elal", "--ef", "--efa", "--efal", "--ed", "--eda", "--edal");
+      Set.of(
+          "--esa", "--esal", "--ela", "--elal", "--ef", "--efa", "--efal", "--ed", "--eda",
+          "--edal");
 
   private final Deque<String> words;
   private final Intent main = new Intent();
