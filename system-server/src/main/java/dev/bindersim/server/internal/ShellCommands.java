@@ -25,6 +25,16 @@ public final class ShellCommands {
     }
   }
 
+  /** The registered commands that start with these words, less those words, sorted. */
+  public List<String> after(String words) {
+    return commands.keySet().stream()
+        .map(name -> String.join(" ", name))
+        .filter(name -> name.startsWith(words + " "))
+        .map(name -> name.substring(words.length() + 1))
+        .sorted()
+        .toList();
+  }
+
   int run(CommandCall call) {
     List<String> words = withoutAlias(call.argv());
     for (int length = words.size(); length > 0; length--) {
@@ -77,15 +87,10 @@ public final class ShellCommands {
       call.err().println((tool.equals("cmd") ? "cmd: " : "") + "Can't find service: " + verb);
       return tool.equals("cmd") ? 20 : 1;
     }
-    List<String> known =
-        commands.keySet().stream()
-            .filter(name -> name.get(0).equals(tool))
-            .map(name -> "  " + String.join(" ", name))
-            .sorted()
-            .toList();
+    List<String> known = after(tool);
     if (!known.isEmpty() && (verb.equals("help") || verb.equals("-h"))) {
       call.out().println("Commands:");
-      known.forEach(call.out()::println);
+      known.forEach(name -> call.out().println("  " + tool + " " + name));
       return 0;
     }
     call.out().println("Unknown command: " + (known.isEmpty() ? tool : verb));

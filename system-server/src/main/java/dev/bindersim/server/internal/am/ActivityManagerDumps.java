@@ -3,6 +3,7 @@ package dev.bindersim.server.internal.am;
 import android.content.pm.ProviderInfo;
 import android.os.IBinder;
 import dev.bindersim.sdk.internal.am.ExitRecord;
+import dev.bindersim.server.internal.ShellCall;
 import dev.bindersim.server.internal.ShellCommands;
 import java.io.PrintStream;
 import java.time.Instant;
@@ -34,6 +35,25 @@ final class ActivityManagerDumps {
     register(shell, "exit-info", this::exits);
     register(shell, "processes", this::processes);
     register(shell, "p", this::processes);
+    shell.register("dumpsys activity", this::overview);
+  }
+
+  private int overview(ShellCall call) {
+    String section = call.args().next();
+    if (section != null) {
+      call.out().println("Bad activity command, or no activities match: " + section);
+      call.out()
+          .println("Sections: " + String.join(", ", am.services.shell().after("dumpsys activity")));
+      return 1;
+    }
+    if (am.services.permissions().checkDumpPermission(ActivityManagerService.TAG, call.out())) {
+      synchronized (am.lock()) {
+        providers(call.out(), name -> true);
+        call.out().println();
+        processes(call.out(), name -> true);
+      }
+    }
+    return 0;
   }
 
   /** Each takes an optional package to limit it to. */

@@ -56,9 +56,13 @@ final class ProcessDeaths {
   }
 
   private void order(ProcessRecord process, ExitCause cause, String logged, Obituary obituary) {
+    note(process, cause, obituary);
+    signal(process, logged);
+  }
+
+  private static void signal(ProcessRecord process, String logged) {
     Log.i(TAG, "Killing " + process.toShortString() + " (adj " + process.adj() + "): " + logged);
     process.killed = true;
-    note(process, cause, obituary);
     if (process.pid() != 0 && !process.gone) {
       Launcher.kill(process.pid());
     }
@@ -170,19 +174,17 @@ final class ProcessDeaths {
 
   /** Gives up on a start that took too long, with no retry (D23, D24). */
   void timedOut(ProcessRecord process, ExitCause cause, String what) {
+    if (process.killed) {
+      return;
+    }
     List<String> story = new ArrayList<>(process.gone ? process.deathStory : List.of());
     story.add(process.listedName() + " " + what);
-    process.deathStory = story;
+    String remedy = "move slow work out of attachBaseContext and the providers' onCreate";
+    // Explained first, so that a waiter's death, which tells the whole chain, is the last word.
+    note(process, cause, new Obituary(story, List.of(remedy), null, 0));
     am.hosting.giveUpLaunchesIn(process);
-    remove(
-        process,
-        cause,
-        new Obituary(
-            story,
-            List.of("move slow work out of attachBaseContext and the providers' onCreate"),
-            null,
-            0),
-        Restart.PERSISTENT_ONLY);
+    signal(process, String.valueOf(cause.description()));
+    cleanUp(process, Restart.PERSISTENT_ONLY);
   }
 
   /** The process never ran. */
