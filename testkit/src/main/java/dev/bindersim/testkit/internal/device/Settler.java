@@ -1,0 +1,106 @@
+package dev.bindersim.testkit.internal.device;
+
+import dev.bindersim.proto.internal.IdleReport;
+import dev.bindersim.proto.internal.LinkCount;
+import dev.bindersim.proto.internal.Probe;
+import dev.bindersim.proto.internal.ToProcess;
+import java.util.Collection;
+import java.util.Map;
+
+/**
+ * Finds out whether a device has settled. Needs the device's lock.
+ *
+ * <p>Each process reports, at a moment when it is idle, how many frames it has sent to and received
+ * from each peer. If the two ends of every link agree, none was woken after its report: the first
+ * to be woken would have been woken by a frame that its sender had counted and it had not. Reports
+ * are kept, so a step costs probes only for the processes that it touched.
+ */
+final class Settler {
+  private final Map<Integer, DeviceProcess> bySerial;
+  private long lastProbe;
+
+  Settler(Map<Integer, DeviceProcess> liveBySerial) {
+    this.bySerial = liveBySerial;
+  }
+
+  /** Sends the probes that are needed, and returns whether none is. */
+  boolean idle() {
+    Collection<DeviceProcess> all = bySerial.values();
+    for (DeviceProcess sender : all) {
+      for (LinkCount link : sender.lastReport.getLinksList()) {
+        DeviceProcess peer = bySerial.get(link.getPeer());
+        if (peer != null && peer.probe == 0 && !sender.stopped) {
+          LinkCount other = count(peer, sender);
+          peer.disturbed |=
+              other.getReceived() < link.getSent() || other.getSent() < link.getReceived();
+        }
+      }
+    }
+    boolean idle = true;
+    for (DeviceProcess process : all) {
+      if (process.disturbed && !process.stopped) {
+        probe(process, false);
+      }
+      idle &= process.fatalSignal == 0 && (process.probe == 0 || process.stopped);
+    }
+    return idle;
+  }
+
+  /** Has every process looked at anew, because time may have woken any of them. */
+  void doubtAll() {
+    bySerial.values().forEach(process -> process.disturbed = true);
+  }
+
+  /**
+   * Asks again of those that are slow to answer, or that may be waiting for a dead peer's frames.
+   */
+  void reprobe(boolean inspect) {
+    for (DeviceProcess process : bySerial.values()) {
+      if (process.probe != 0 && !process.stopped && process.jvm.ready()) {
+        probe(process, inspect);
+      } else if (process.probe != 0 && !inspect) {
+        process.disturbed = true;
+      }
+    }
+  }
+
+  void reported(DeviceProcess process, IdleReport report) {
+    if (report.getProbe() == process.probe) {
+      process.probe = 0;
+      process.lastReport = report;
+    }
+  }
+
+  /** When the earliest timer of a settled device is due. */
+  long nextDeadlineMillis() {
+    long next = Long.MAX_VALUE;
+    for (DeviceProcess process : bySerial.values()) {
+      long due = process.lastReport.getNextDeadlineMillis();
+      next = due == 0 || process.stopped ? next : Math.min(next, due);
+    }
+    return next;
+  }
+
+  private void probe(DeviceProcess process, boolean inspect) {
+    // A repeat keeps its number, or the answers of a slow process would always come too late.
+    process.probe = inspect && !process.disturbed ? process.probe : ++lastProbe;
+    process.disturbed = false;
+    Probe.Builder probe = Probe.newBuilder().setId(process.probe).setInspect(inspect);
+    for (DeviceProcess sender : bySerial.values()) {
+      long sent = count(sender, process).getSent();
+      if (sent > 0 && !sender.stopped) {
+        probe.addExpected(LinkCount.newBuilder().setPeer(sender.serial()).setReceived(sent));
+      }
+    }
+    process.send(ToProcess.newBuilder().setProbe(probe));
+  }
+
+  private static LinkCount count(DeviceProcess process, DeviceProcess peer) {
+    for (LinkCount link : process.lastReport.getLinksList()) {
+      if (link.getPeer() == peer.serial()) {
+        return link;
+      }
+    }
+    return LinkCount.getDefaultInstance();
+  }
+}

@@ -1,0 +1,117 @@
+package dev.bindersim.testkit.internal.zygote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bindersim.proto.internal.RunFolder;
+import dev.bindersim.testkit.internal.device.Rehearsal;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * The class-data archive that all processes share, which cuts a JVM's start to a third. It holds
+ * the classes and lambdas that a rehearsal on a real device used, and all of our own classes.
+ */
+final class ClassArchive {
+  private ClassArchive() {}
+
+  /** The flags that use the archive, made first if need be; none if this JDK cannot make one. */
+  static List<String> flags(DeviceImage image) {
+    Path archive = image.folder().resolve("classes-" + version(image) + ".jsa");
+    Path givenUp = archive.resolveSibling(archive.getFileName() + ".unsupported");
+    try {
+      if (!Files.exists(archive) && !Files.exists(givenUp)) {
+        image.exclusively(
+            () -> {
+              if (!Files.exists(archive) && !create(image, archive)) {
+                Files.write(givenUp, new byte[0]);
+              }
+            });
+      }
+    } catch (IOException e) {
+      // Processes start more slowly, and the next launch tries again.
+    }
+    return Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
+  }
+
+  /** A JVM ignores an archive made by another JDK, or from jars at another place or time. */
+  private static String version(DeviceImage image) {
+    StringBuilder inputs = new StringBuilder(System.getProperty("java.home"));
+    inputs.append(System.getProperty("java.vm.version")).append(image.folder());
+    image.jars().forEach(jar -> inputs.append(jar.toFile().lastModified()));
+    return DeviceImage.hash(inputs.toString());
+  }
+
+  private static boolean create(DeviceImage image, Path archive) throws IOException {
+    Path work = image.folder().resolve("rehearsal");
+    RunFolder.deleteTree(work);
+    Files.createDirectories(work);
+    try {
+      try (Zygote zygote =
+          new Zygote(image, List.of("-XX:DumpLoadedClassList=" + work.resolve("%p.classes")), 0)) {
+        Rehearsal.run(zygote, work);
+      }
+      Path list = Files.write(work.resolve("all.list"), classList(image, work), UTF_8);
+      Path draft = work.resolve("draft.jsa");
+      List<String> command = new ArrayList<>(JvmCommand.base());
+      command.addAll(
+          List.of(
+              "-Xshare:dump",
+              "-XX:SharedClassListFile=" + list,
+              "-XX:SharedArchiveFile=" + draft,
+              "-cp",
+              DeviceImage.join(image.jars())));
+      ProcessBuilder dump =
+          JvmCommand.builder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+      if (dump.start().waitFor() != 0) {
+        if (Files.getFileStore(work).getUsableSpace() < 100 << 20) {
+          throw new IOException("no space left");
+        }
+        return false;
+      }
+      Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    } finally {
+      RunFolder.deleteTree(work);
+    }
+  }
+
+  private static Set<String> classList(DeviceImage image, Path work) throws IOException {
+    Set<String> lines = new LinkedHashSet<>();
+    try (DirectoryStream<Path> lists = Files.newDirectoryStream(work, "*.classes")) {
+      for (Path list : lists) {
+        String text = new String(Files.readAllBytes(list), UTF_8);
+        // A kill can cut the last line. Ids are each JVM's own, and "source" marks an app's class.
+        text.substring(0, text.lastIndexOf('\n') + 1)
+            .lines()
+            .filter(line -> !line.contains(" source: "))
+            .forEach(line -> lines.add(line.replaceFirst(" id: \\d+$", "")));
+      }
+    }
+    for (Path jar : image.jars().stream().filter(DeviceImage::isOurs).toList()) {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+          if (entry.getName().endsWith(".class")) {
+            lines.add(entry.getName().replaceFirst("\\.class$", ""));
+          }
+        }
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.bindersim.testkit.internal.zygote;
+
+import dev.bindersim.proto.internal.RunFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The command line and environment of a device's JVMs. */
+final class JvmCommand {
+  private static final String MAIN = "dev.bindersim.sdk.internal.process.ProcessMain";
+
+  private JvmCommand() {}
+
+  /** What a process and the making of its class-data archive must agree on. */
+  static List<String> base() {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // 512 MB is the large heap of a phone.
+    command.addAll(List.of("-XX:+UseSerialGC", "-Xms16m", "-Xmx512m", "-XX:-UsePerfData"));
+    for (String opened : List.of("java.io", "java.net", "sun.nio.ch", "sun.nio.fs")) {
+      command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED");
+    }
+    if (Runtime.version().feature() >= 23) {
+      command.addAll(
+          List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
+    }
+    return command;
+  }
+
+  static List<String> process(DeviceImage image, List<String> archiveFlags, RunFolder folder) {
+    List<String> command = base();
+    command.addAll(archiveFlags);
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=32m",
+            // A signal ends the process as it would an app, with no shutdown hooks.
+            "-Xrs",
+            // With -Xrs the attach listener would leave a socket behind for every JVM.
+            "-XX:+DisableAttachMechanism",
+            // Standard output belongs to the control messages.
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            "-XX:-OmitStackTraceInFastThrow",
+            "-Dfile.encoding=UTF-8",
+            "-Duser.language=en",
+            "-Duser.country=US",
+            "-Djava.io.tmpdir=" + folder.path(),
+            "-Djava.library.path=" + image.nativeLibraries(),
+            "-Dorg.sqlite.lib.path=" + image.nativeLibraries(),
+            "-Dio.netty.allocator.type=unpooled",
+            "-Dio.netty.jfr.enabled=false",
+            "-Dio.netty.leakDetection.level=disabled",
+            // Else Netty asks every network interface for its address.
+            "-Dio.netty.machineId=02:00:00:00:00:00"));
+    String extra = System.getenv().getOrDefault("BINDERSIM_DEVICE_JAVA_OPTS", "").strip();
+    if (!extra.isEmpty()) {
+      command.addAll(List.of(extra.split("\\s+")));
+    }
+    command.addAll(
+        List.of("-cp", DeviceImage.join(image.classPath()), MAIN, folder.path().toString()));
+    return command;
+  }
+
+  static ProcessBuilder builder(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    Map<String, String> environment = builder.environment();
+    // Agents and flags meant for the launcher could write into the control pipe.
+    environment
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    // File names are UTF-8, as on Android.
+    environment.put("LC_ALL", HostSystem.current().mac() ? "en_US.UTF-8" : "C.UTF-8");
+    return builder;
+  }
+}

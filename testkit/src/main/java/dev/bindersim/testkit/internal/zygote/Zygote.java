@@ -1,0 +1,223 @@
+package dev.bindersim.testkit.internal.zygote;
+
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import dev.bindersim.proto.internal.RunFolder;
+import dev.bindersim.testkit.internal.device.DeviceException;
+import dev.bindersim.testkit.internal.device.Role;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+
+/**
+ * Starts the JVMs of any number of devices, and keeps spares, so that a process start is mostly a
+ * message to a JVM that is already up. Thread-safe; it takes no device's lock.
+ */
+public final class Zygote implements AutoCloseable {
+  /** At about 50 MB each, more would exhaust any machine that this is likely to run on. */
+  public static final int MAX_PROCESSES = 512;
+
+  private static final String FOLDER_PREFIX = "bindersim-run-";
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  private final DeviceImage image;
+  private final RunFolder folder;
+  private final List<String> command;
+  private final Thread shutdownHook = new Thread(this::stop, "bindersim-shutdown");
+
+  @GuardedBy("this")
+  private final Set<ChildJvm> children = new HashSet<>();
+
+  @GuardedBy("this")
+  private final Queue<ChildJvm> spares = new ArrayDeque<>();
+
+  @GuardedBy("this")
+  private int wantedSpares;
+
+  @GuardedBy("this")
+  private int lastSerial;
+
+  @GuardedBy("this")
+  private boolean closed;
+
+  Zygote(DeviceImage image, List<String> archiveFlags, int wantedSpares) {
+    this.image = image;
+    this.wantedSpares = wantedSpares;
+    this.folder = createRunFolder();
+    this.command = JvmCommand.process(image, archiveFlags, folder);
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
+  }
+
+  /** Returns at once, with the first spares starting, unless the cache must first be filled. */
+  public static Zygote start(ZygoteOptions options) {
+    DeviceImage image = DeviceImage.open(options.home());
+    Zygote zygote = new Zygote(image, ClassArchive.flags(image), options.spares());
+    zygote.startSpares(Integer.MAX_VALUE);
+    zygote.removeAbandonedFolders();
+    return zygote;
+  }
+
+  /** Hands over a spare, or a JVM that has just been started. */
+  public synchronized ChildJvm take(ChildJvm.Owner owner) throws IOException {
+    if (closed) {
+      throw new IOException("bindersim is shutting down");
+    }
+    ChildJvm jvm = spares.poll();
+    while (jvm != null && !jvm.giveTo(owner)) {
+      jvm = spares.poll();
+    }
+    if (jvm == null) {
+      jvm = launch();
+      jvm.giveTo(owner);
+      jvm.startReading();
+    }
+    return jvm;
+  }
+
+  /** Starts spares, but not so many that they would slow the JVMs that are already starting. */
+  public void replenish() {
+    startSpares(CORES);
+  }
+
+  /** Changes how many spares are kept from now on. */
+  public synchronized void keepSpares(int count) {
+    wantedSpares = count;
+  }
+
+  /** How many spares are up and waiting. */
+  public synchronized int readySpares() {
+    return (int) spares.stream().filter(ChildJvm::ready).count();
+  }
+
+  /** A new private folder that goes when the launcher does, however that ends. */
+  public Path temporaryFolder(String prefix) throws IOException {
+    return Files.createTempDirectory(folder.path(), prefix);
+  }
+
+  public RunFolder runFolder() {
+    return folder;
+  }
+
+  public DeviceImage image() {
+    return image;
+  }
+
+  /** Whether the launcher is ending, so that a death is no news. */
+  public synchronized boolean isClosed() {
+    return closed;
+  }
+
+  /** Kills every JVM, waits for it, and removes the sockets. */
+  @Override
+  public void close() {
+    stop();
+    try {
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
+    } catch (IllegalStateException alreadyShuttingDown) {
+      // The hook finds nothing left to do.
+    }
+  }
+
+  synchronized void ended(ChildJvm jvm, boolean wasInUse) {
+    children.remove(jvm);
+    spares.remove(jvm);
+    if (!wasInUse && !jvm.ready()) {
+      // JVMs cannot start here. The next one that is really needed shows the user why.
+      wantedSpares = 0;
+    }
+  }
+
+  private synchronized void startSpares(int maxStarting) {
+    try {
+      while (!closed && spares.size() < wantedSpares && starting() < maxStarting) {
+        ChildJvm jvm = launch();
+        spares.add(jvm);
+        jvm.startReading();
+      }
+    } catch (IOException e) {
+      // The same failure is reported when a process is really needed.
+    }
+  }
+
+  @GuardedBy("this")
+  private int starting() {
+    int count = 0;
+    for (ChildJvm child : children) {
+      count += child.ready() ? 0 : 1;
+    }
+    return count;
+  }
+
+  @GuardedBy("this")
+  private ChildJvm launch() throws IOException {
+    if (children.size() >= MAX_PROCESSES) {
+      throw new IOException("bindersim runs at most " + MAX_PROCESSES + " processes at a time");
+    }
+    int serial = ++lastSerial;
+    List<String> words = new ArrayList<>(command);
+    words.addAll(List.of(Integer.toString(serial), Role.APP.entryClass()));
+    Process process =
+        JvmCommand.builder(words)
+            .directory(folder.path().toFile())
+            .redirectError(folder.errorFile(serial).toFile())
+            .start();
+    ChildJvm jvm = new ChildJvm(this, process, folder, serial);
+    children.add(jvm);
+    return jvm;
+  }
+
+  private void stop() {
+    List<ChildJvm> all;
+    synchronized (this) {
+      closed = true;
+      all = List.copyOf(children);
+    }
+    all.forEach(ChildJvm::kill);
+    all.forEach(ChildJvm::awaitExit);
+    folder.delete();
+  }
+
+  private static RunFolder createRunFolder() {
+    String name =
+        FOLDER_PREFIX
+            + ProcessHandle.current().pid()
+            + "-"
+            + Long.toString(System.nanoTime() & 0xffffffffL, 36);
+    Path path = Home.shortTempFolder().resolve(name);
+    try {
+      // Fails if the name is taken, so a folder that another user planted is never used.
+      return new RunFolder(Files.createDirectory(path, Home.privateMode()));
+    } catch (IOException e) {
+      throw new DeviceException(
+          "cannot make a folder for the device's sockets (" + Home.describe(e) + ")");
+    }
+  }
+
+  /** A launcher that was killed together with all its children leaves its folder behind. */
+  private void removeAbandonedFolders() {
+    try (DirectoryStream<Path> others =
+        Files.newDirectoryStream(
+            Home.shortTempFolder(),
+            path -> String.valueOf(path.getFileName()).startsWith(FOLDER_PREFIX))) {
+      for (Path other : others) {
+        String pid =
+            String.valueOf(other.getFileName()).substring(FOLDER_PREFIX.length()).split("-", -1)[0];
+        if (pid.matches("\\d{1,9}")
+            && ProcessHandle.of(Long.parseLong(pid)).isEmpty()
+            && Files.getOwner(other, LinkOption.NOFOLLOW_LINKS)
+                .equals(Files.getOwner(folder.path()))) {
+          RunFolder.deleteTree(other);
+        }
+      }
+    } catch (IOException e) {
+      // They do no harm, and the next launch tries again.
+    }
+  }
+}
