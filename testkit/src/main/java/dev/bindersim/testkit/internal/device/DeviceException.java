@@ -15,6 +15,11 @@ public final class DeviceException extends RuntimeException {
     this(Kind.FAILED, message);
   }
 
+  public DeviceException(String message, Throwable cause) {
+    this(message);
+    initCause(cause);
+  }
+
   public DeviceException(Kind kind, String message) {
     super(message);
     this.kind = kind;
