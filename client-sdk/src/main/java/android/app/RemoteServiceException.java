@@ -1,6 +1,7 @@
 package android.app;
 
 import android.util.AndroidRuntimeException;
+import org.jspecify.annotations.Nullable;
 
 /** A crash that the system asked for. */
 public class RemoteServiceException extends AndroidRuntimeException {
@@ -8,6 +9,19 @@ public class RemoteServiceException extends AndroidRuntimeException {
 
   public RemoteServiceException(String message) {
     super(message);
+  }
+
+  public RemoteServiceException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  /** A service started with startForegroundService did not call startForeground in time. */
+  public static class ForegroundServiceDidNotStartInTimeException extends RemoteServiceException {
+    private static final long serialVersionUID = 1L;
+
+    public ForegroundServiceDidNotStartInTimeException(String message, @Nullable Throwable cause) {
+      super(message, cause);
+    }
   }
 
   /** The crash of {@code am crash}. */

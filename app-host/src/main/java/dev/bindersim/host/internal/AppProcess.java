@@ -39,6 +39,9 @@ public final class AppProcess implements ProcessEntry {
 
   @Override
   public int command(CommandCall call) {
-    return verbs.run(bound.await("its application to be created"), call);
+    Application application = bound.await("its application to be created");
+    // A verb stands for a thread that the app started, which would inherit this loader.
+    Thread.currentThread().setContextClassLoader(application.getClassLoader());
+    return verbs.run(application, call);
   }
 }

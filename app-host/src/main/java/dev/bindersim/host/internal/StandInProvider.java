@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Answers for a provider that has no code, so that its manifest can be tried under real rules. */
-final class StandInProvider extends ContentProvider {
+class StandInProvider extends ContentProvider {
   private static final String CALLER = "caller";
 
   @Override
@@ -31,7 +31,7 @@ final class StandInProvider extends ContentProvider {
       String @Nullable [] selectionArgs,
       @Nullable String sortOrder) {
     MatrixCursor cursor = new MatrixCursor(new String[] {"uri", CALLER}, 1);
-    cursor.addRow(new Object[] {uri.toString(), getCallingPackage()});
+    cursor.addRow(new Object[] {uri.toString(), caller()});
     return cursor;
   }
 
@@ -57,13 +57,17 @@ final class StandInProvider extends ContentProvider {
   @Override
   public Bundle call(String method, @Nullable String arg, @Nullable Bundle extras) {
     Bundle reply = new Bundle();
-    reply.putString(CALLER, getCallingPackage());
+    reply.putString(CALLER, caller());
     return reply;
   }
 
   @Override
   public String getType(Uri uri) {
     return "vnd.android.cursor.dir/stand-in";
+  }
+
+  @Nullable String caller() {
+    return getCallingPackage();
   }
 
   /** A fresh file that is unlinked at once, so every mode works and what is written is dropped. */

@@ -17,20 +17,20 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** A device on which a test installs apps with code. */
-final class AppBench implements AutoCloseable {
+public final class AppBench implements AutoCloseable {
   private final Path folder;
   private final Zygote zygote = Zygote.start(ZygoteOptions.defaults());
   private final RunningDevice device = RunningDevice.boot(zygote, DeviceOptions.defaults());
   private final DeviceShell shell = new DeviceShell(device, StandardCommands.table());
   private final ShellSession session;
 
-  AppBench(Path folder) {
+  public AppBench(Path folder) {
     this.folder = folder;
     session = shell.open(UserFiles.in(folder));
   }
 
   /** The JAR or folder that a class was loaded from. */
-  static Path locationOf(Class<?> type) {
+  public static Path locationOf(Class<?> type) {
     try {
       return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
@@ -39,7 +39,7 @@ final class AppBench implements AutoCloseable {
   }
 
   /** Makes a class folder that holds one package of the test classes, and nothing else. */
-  Path copyClasses(String packageName) throws IOException {
+  public Path copyClasses(String packageName) throws IOException {
     String relative = packageName.replace('.', '/');
     Path code = folder.resolve("classes");
     Path target = Files.createDirectories(code.resolve(relative));
@@ -52,7 +52,7 @@ final class AppBench implements AutoCloseable {
   }
 
   /** {@code manifest} starts inside the root element's opening tag, and leaves it unclosed. */
-  void install(Path code, String manifest, String options) throws IOException {
+  public void install(Path code, String manifest, String options) throws IOException {
     Files.writeString(
         folder.resolve("app.xml"),
         "<manifest xmlns:android=\"http://schemas.android.com/apk/res/android\" "
@@ -62,12 +62,12 @@ final class AppBench implements AutoCloseable {
         .isEqualTo("Success");
   }
 
-  String run(String line) {
+  public String run(String line) {
     return session.run(line).output().strip();
   }
 
-  String explanations() {
-    return device.explanations().toString();
+  public String explanations() {
+    return device.explanations().all().toString();
   }
 
   @Override
