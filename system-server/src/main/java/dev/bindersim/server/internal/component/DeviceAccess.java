@@ -94,6 +94,6 @@ public final class DeviceAccess implements AccessFacts {
 
   private int protectionLevel(String permission) {
     Definition definition = services.permissions().definition(permission);
-    return definition == null ? PermissionInfo.PROTECTION_NORMAL : definition.protectionLevel();
+    return definition == null ? PermissionInfo.PROTECTION_NORMAL : definition.level();
   }
 }
