@@ -1,5 +1,7 @@
 package dev.bindersim.server.internal.pm;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.UserHandle;
 import dev.bindersim.server.internal.pm.model.DeviceUser;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
@@ -8,6 +10,7 @@ import dev.bindersim.server.internal.pm.model.ParsedProvider;
 import dev.bindersim.server.internal.pm.model.SharedUser;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * the number of packages. Immutable; each change gives a new one.
  */
 final class Catalog {
-  static final Catalog EMPTY =
-      new Catalog(Map.of(), Map.of(), Map.of(), List.of(), new Index(List.of()));
+  static final int FIRST_USER = 10;
+
+  /** The last user whose uids fit an int. */
+  static final int LAST_USER = 21_473;
 
   /** Packages on the device, in install order. */
   final Map<String, InstalledPackage> packages;
@@ -32,6 +37,7 @@ final class Catalog {
 
   final Map<String, SharedUser> sharedUsers;
   final List<DeviceUser> users;
+  final int nextSerialNumber;
   final Index index;
 
   /** A provider and the name of its package. */
@@ -67,7 +73,9 @@ final class Catalog {
       Map<String, InstalledPackage> retained,
       Map<String, SharedUser> sharedUsers,
       List<DeviceUser> users,
+      int nextSerialNumber,
       Index index) {
+    this.nextSerialNumber = nextSerialNumber;
     this.packages = packages;
     this.retained = retained;
     this.sharedUsers = sharedUsers;
@@ -79,7 +87,8 @@ final class Catalog {
   static Catalog of(
       Collection<InstalledPackage> known,
       Collection<SharedUser> sharedUsers,
-      List<DeviceUser> users) {
+      List<DeviceUser> users,
+      int nextSerialNumber) {
     Map<String, InstalledPackage> packages = new LinkedHashMap<>();
     Map<String, InstalledPackage> retained = new LinkedHashMap<>();
     for (InstalledPackage one : known) {
@@ -90,7 +99,12 @@ final class Catalog {
       shared.put(sharedUser.name(), sharedUser);
     }
     return new Catalog(
-        packages, retained, shared, List.copyOf(users), new Index(packages.values()));
+        packages,
+        retained,
+        shared,
+        List.copyOf(users),
+        nextSerialNumber,
+        new Index(packages.values()));
   }
 
   /** A system package stays on the device when the last user uninstalls it. */
@@ -121,10 +135,10 @@ final class Catalog {
     Map<String, InstalledPackage> all = new LinkedHashMap<>(packages);
     InstalledPackage old = all.put(changed.name(), changed);
     if (old != null && old.origin().equals(changed.origin()) && isOnDevice(changed)) {
-      return new Catalog(all, retained, sharedUsers, users, index);
+      return new Catalog(all, retained, sharedUsers, users, nextSerialNumber, index);
     }
     retained.forEach(all::putIfAbsent);
-    return of(all.values(), sharedUsers.values(), users);
+    return of(all.values(), sharedUsers.values(), users, nextSerialNumber);
   }
 
   /** Forgets a package, and its shared user if that was its last member and is not built in. */
@@ -136,13 +150,37 @@ final class Catalog {
         && others.stream().noneMatch(other -> other.appId() == removed.appId())) {
       shared.removeIf(sharedUser -> sharedUser.appId() == removed.appId());
     }
-    return of(others, shared, users);
+    return of(others, shared, users, nextSerialNumber);
   }
 
   Catalog with(SharedUser changed) {
     Map<String, SharedUser> shared = new LinkedHashMap<>(sharedUsers);
     shared.put(changed.name(), changed);
-    return new Catalog(packages, retained, shared, users, index);
+    return new Catalog(packages, retained, shared, users, nextSerialNumber, index);
+  }
+
+  /** Changes a known package's state in one user. */
+  Catalog withState(String name, int userId, PackageUserState state) {
+    return with(requireNonNull(known(name)).withState(userId, state));
+  }
+
+  /** Adds a user, which gets the system packages. */
+  Catalog withUser(int userId, String name) {
+    List<DeviceUser> all = new ArrayList<>(users);
+    all.add(new DeviceUser(userId, name, nextSerialNumber));
+    all.sort(Comparator.comparingInt(DeviceUser::id));
+    List<InstalledPackage> known = allKnown();
+    known.replaceAll(
+        one -> one.isSystem() ? one.withState(userId, PackageUserState.fresh(true, false)) : one);
+    return of(known, sharedUsers.values(), all, nextSerialNumber + 1);
+  }
+
+  Catalog withoutUser(int userId) {
+    List<DeviceUser> others = new ArrayList<>(users);
+    others.removeIf(user -> user.id() == userId);
+    List<InstalledPackage> known = allKnown();
+    known.replaceAll(one -> one.withState(userId, PackageUserState.ABSENT));
+    return of(known, sharedUsers.values(), others, nextSerialNumber);
   }
 
   /** Returns the app ids that a package or a shared user has. */

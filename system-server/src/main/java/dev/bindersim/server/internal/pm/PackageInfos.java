@@ -53,8 +53,11 @@ public final class PackageInfos {
     ParsedApplication application = manifest.application();
     ApplicationInfo info = new ApplicationInfo();
     fillItem(info, owner.name(), application.label(), application.metaData(), flags);
-    info.name = application.className();
-    info.className = application.className();
+    String className = application.className();
+    if (className != null) {
+      info.name = className;
+    }
+    info.className = className;
     info.descriptionRes = application.label().descriptionRes();
     info.processName = application.processName();
     info.permission = application.permission();
@@ -64,16 +67,27 @@ public final class PackageInfos {
     info.uid = owner.uid(userId);
     info.minSdkVersion = manifest.minSdk();
     info.targetSdkVersion = manifest.targetSdk();
-    info.longVersionCode = manifest.versionCode();
+    info.setVersionCode(manifest.versionCode());
+    info.enabledSetting = owner.state(userId).enabledSetting();
     info.enabled = owner.isEnabled(userId);
     info.flags = publicFlags(owner, userId);
     info.privateFlags = privateFlags(owner, userId);
-    info.sourceDir = Path.of(owner.code().folder(), "base.apk").toString();
+    info.sourceDir = Path.of(owner.code().folder(), apkName(owner)).toString();
     info.publicSourceDir = info.sourceDir;
     info.nativeLibraryDir = Path.of(owner.code().folder(), "lib").toString();
     info.dataDir = hostPath(DataFolders.of(owner.name(), userId));
+    info.credentialProtectedDataDir = info.dataDir;
     info.deviceProtectedDataDir = hostPath(DataFolders.deviceProtected(owner.name(), userId));
     return info;
+  }
+
+  /** Returns the name that Android would give the package's APK in its folder. */
+  static String apkName(InstalledPackage owner) {
+    return switch (owner.name()) {
+      case InstalledPackage.PLATFORM -> "framework-res.apk";
+      case InstalledPackage.SHELL -> "Shell.apk";
+      default -> "base.apk";
+    };
   }
 
   private String hostPath(String devicePath) {
@@ -102,6 +116,19 @@ public final class PackageInfos {
 
   private static int bit(boolean set, int flag) {
     return set ? flag : 0;
+  }
+
+  /** Returns the info of whichever kind the component is. */
+  ComponentInfo component(Resolved<?> target, long flags) {
+    if (target.component() instanceof ParsedActivity activity) {
+      return activity(new Resolved<>(target.owner(), activity, target.userId()), flags);
+    }
+    if (target.component() instanceof ParsedService service) {
+      return service(new Resolved<>(target.owner(), service, target.userId()), flags);
+    }
+    return provider(
+        new Resolved<>(target.owner(), (ParsedProvider) target.component(), target.userId()),
+        flags);
   }
 
   /** Returns an activity's or a receiver's info. */
@@ -133,8 +160,9 @@ public final class PackageInfos {
     ProviderInfo info = new ProviderInfo();
     fillComponent(info, target, flags);
     info.flags = provider.declaration().flags();
-    info.authority =
-        provider.authorities().isEmpty() ? null : String.join(";", provider.authorities());
+    if (!provider.authorities().isEmpty()) {
+      info.authority = String.join(";", provider.authorities());
+    }
     info.readPermission = provider.readPermission();
     info.writePermission = provider.writePermission();
     info.grantUriPermissions = provider.grantUriPermissions();
@@ -199,6 +227,7 @@ public final class PackageInfos {
     }
     info.priority = match.priority();
     info.isDefault = match.isDefault();
+    info.system = match.target().owner().isSystem();
     info.match = match.match();
     ParsedFilter filter = match.filter();
     if (filter != null) {

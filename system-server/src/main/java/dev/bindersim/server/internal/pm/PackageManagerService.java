@@ -1,12 +1,15 @@
 package dev.bindersim.server.internal.pm;
 
+import android.os.ServiceManager;
+import android.os.UserHandle;
+import dev.bindersim.sdk.internal.binder.Aidl;
+import dev.bindersim.sdk.internal.pm.IPackageManager;
 import dev.bindersim.sdk.internal.process.ThisProcess;
 import dev.bindersim.server.internal.SystemService;
 import dev.bindersim.server.internal.SystemServices;
+import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.store.StateStore;
 import dev.bindersim.server.internal.store.XmlElement;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +18,12 @@ public final class PackageManagerService implements SystemService {
   private final SystemServices services;
   private final StateStore store = StateStore.open(ThisProcess.deviceRoot());
   private final PackageInfos infos = new PackageInfos(ThisProcess.deviceRoot());
-  private final List<PackageListener> listeners = new CopyOnWriteArrayList<>();
-  private volatile PackageSnapshot snapshot =
-      new PackageSnapshot(Catalog.EMPTY, Introductions.NONE);
+  private final PackageRegistry registry = new PackageRegistry(store);
+  private final PackageFiles files = new PackageFiles(store);
+  private final SettingsReader settings = new SettingsReader(store, ThisProcess.deviceRoot());
+
+  /** Open until every service has loaded its state, so that a boot that fails writes nothing. */
+  private final StateStore.Transaction boot = store.begin();
 
   /** Opens the stored state; nothing is loaded before {@link #start}. */
   public PackageManagerService(SystemServices services) {
@@ -26,12 +32,28 @@ public final class PackageManagerService implements SystemService {
 
   @Override
   public void start() {
-    throw new UnsupportedOperationException("Loading packages for " + services);
+    registry.load(settings.load());
+    EnabledSettings enabledSettings = new EnabledSettings(registry, services);
+    new PackageCommands(registry, files, enabledSettings).register(services.shell());
+    new ListCommands(registry).register(services.shell());
+    ServiceManager.addService(
+        IPackageManager.SERVICE,
+        Aidl.stub(
+            IPackageManager.class,
+            new PackageManagerBinder(registry, services, infos, enabledSettings)));
+  }
+
+  @Override
+  public void bootCompleted() {
+    registry.writeAll();
+    boot.close();
+    files.removeLeftovers(settings.foldersInUse());
+    files.createData(InstalledPackage.SHELL, 0);
   }
 
   /** Returns the packages and users as they are now. */
   public PackageSnapshot snapshot() {
-    return snapshot;
+    return registry.snapshot();
   }
 
   /** Returns the device's stored state, which all services share. */
@@ -46,12 +68,12 @@ public final class PackageManagerService implements SystemService {
 
   /** Adds a listener, to be called after those that were added earlier. */
   public void addListener(PackageListener listener) {
-    listeners.add(listener);
+    registry.addListener(listener);
   }
 
   /** Connects the permission service, during its start. */
   public void setPermissions(PermissionDelegate permissions) {
-    throw new UnsupportedOperationException();
+    registry.setPermissions(permissions);
   }
 
   /**
@@ -59,7 +81,7 @@ public final class PackageManagerService implements SystemService {
    * definitions in it (R50). Returns null on a new device.
    */
   public <T> @Nullable T readSettings(Function<XmlElement, T> reader) {
-    return store.read("/data/system/packages.xml", "packages", reader);
+    return store.read(SettingsWriter.PACKAGES, "packages", reader);
   }
 
   /**
@@ -67,7 +89,7 @@ public final class PackageManagerService implements SystemService {
    * no package change caused. It calls the {@link PermissionDelegate}: hold no lock.
    */
   public void writeSettings() {
-    throw new UnsupportedOperationException();
+    registry.writeSettings();
   }
 
   /**
@@ -75,7 +97,10 @@ public final class PackageManagerService implements SystemService {
    * held.
    */
   public void setStopped(String packageName, int userId, boolean stopped) {
-    throw new UnsupportedOperationException();
+    InstalledPackage target = snapshot().find(packageName, userId);
+    if (target != null && target.state(userId).stopped() != stopped) {
+      registry.editState(packageName, userId, state -> state.withStopped(stopped));
+    }
   }
 
   /**
@@ -83,21 +108,36 @@ public final class PackageManagerService implements SystemService {
    * is updated. Cheap when repeated; any lock may be held.
    */
   public void grantImplicitAccess(int viewerUid, int seenUid) {
-    throw new UnsupportedOperationException();
+    introduce(viewerUid, seenUid, Introductions.Span.UNTIL_UPDATE);
   }
 
   /** As {@link #grantImplicitAccess}, for a URI grant; a persistable one survives updates (P7). */
   public void grantUriAccess(int granteeUid, int providerUid, boolean persistable) {
-    throw new UnsupportedOperationException();
+    // Only its own doing can show an instant app to another.
+    if (!snapshot().isInstantApp(providerUid)) {
+      introduce(
+          granteeUid,
+          providerUid,
+          persistable ? Introductions.Span.UNTIL_UNINSTALL : Introductions.Span.UNTIL_UPDATE);
+    }
+  }
+
+  private void introduce(int viewerUid, int seenUid, Introductions.Span span) {
+    if (viewerUid != seenUid
+        && UserHandle.isApp(viewerUid)
+        && UserHandle.isApp(seenUid)
+        && !snapshot().introductions().covers(viewerUid, seenUid, span)) {
+      registry.editIntroductions(known -> known.with(viewerUid, seenUid, span));
+    }
   }
 
   /** Records whose an isolated uid is, so that it sees what its owner sees. */
   public void addIsolatedUid(int isolatedUid, int ownerUid) {
-    throw new UnsupportedOperationException();
+    registry.editIntroductions(known -> known.withIsolated(isolatedUid, ownerUid));
   }
 
   /** Forgets an isolated uid whose process has ended. */
   public void removeIsolatedUid(int isolatedUid) {
-    throw new UnsupportedOperationException();
+    registry.editIntroductions(known -> known.withIsolated(isolatedUid, null));
   }
 }

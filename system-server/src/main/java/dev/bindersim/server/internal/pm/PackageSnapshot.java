@@ -38,7 +38,8 @@ public final class PackageSnapshot {
   /** Returns a snapshot of just these, for deciding policy without a device. */
   public static PackageSnapshot of(
       List<InstalledPackage> packages, List<SharedUser> sharedUsers, List<DeviceUser> users) {
-    return new PackageSnapshot(Catalog.of(packages, sharedUsers, users), Introductions.NONE);
+    return new PackageSnapshot(
+        Catalog.of(packages, sharedUsers, users, Catalog.FIRST_USER), Introductions.NONE);
   }
 
   Catalog catalog() {

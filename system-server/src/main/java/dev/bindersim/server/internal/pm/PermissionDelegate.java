@@ -6,20 +6,13 @@ import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.store.XmlElement;
 import java.io.PrintStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the package manager needs to know about permissions. The permission service implements it
  * and hands it to {@link PackageManagerService#setPermissions} as it starts. It is called with no
  * service's lock held.
  */
-public interface PermissionDelegate {
-  /** Returns the permission as now defined, the platform's included, or null. */
-  @Nullable PermissionInfo permissionInfo(String name);
-
-  /** Returns the group as now defined, the platform's included, or null. */
-  @Nullable PermissionGroupInfo groupInfo(String name);
-
+public interface PermissionDelegate extends Definitions {
   /** Returns every permission that is now defined, trees left out. */
   List<PermissionInfo> allPermissions();
 

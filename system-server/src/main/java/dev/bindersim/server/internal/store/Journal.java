@@ -3,7 +3,9 @@ package dev.bindersim.server.internal.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
@@ -77,7 +79,7 @@ final class Journal {
     for (XmlElement step : plan.children()) {
       Path destination = HostFiles.resolve(root, step.string("path"));
       if (step.name().equals("delete")) {
-        HostFiles.deleteTree(destination);
+        remove(destination);
       } else {
         Path staged = folder.resolve(Integer.toString(step.integer("with")));
         if (Files.exists(staged)) {
@@ -86,6 +88,21 @@ final class Journal {
         }
       }
       afterEachStep.run();
+    }
+  }
+
+  /** A folder is moved away first: a process that was just killed may still be writing in it. */
+  private void remove(Path destination) throws IOException {
+    if (!Files.exists(destination, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    Path bin = folder.resolve("removed");
+    HostFiles.deleteTree(bin);
+    Files.move(destination, bin);
+    try {
+      HostFiles.deleteTree(bin);
+    } catch (DirectoryNotEmptyException stillWritten) {
+      // The next removal, or the next boot, takes what is left.
     }
   }
 }

@@ -149,6 +149,15 @@ public final class StateStore {
     change(path, content);
   }
 
+  /** Replaces a file at once, even during a transaction. Only for one that each boot rewrites. */
+  public synchronized void writeDerived(String path, byte[] content) {
+    try {
+      journal.commit(Map.of(path, content));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + hostPath(path) + ": " + e, e);
+    }
+  }
+
   /** Deletes a file, or a folder with all that is in it. */
   public void delete(String path) {
     change(path, null);

@@ -29,7 +29,7 @@ public final class XmlFormat {
   /**
    * Reads a document.
    *
-   * @throws IllegalArgumentException if it is not well-formed, or has text or a DOCTYPE
+   * @throws IllegalArgumentException if it is not well-formed, or has text
    */
   public static XmlElement read(byte[] document) {
     try {
@@ -75,22 +75,13 @@ public final class XmlFormat {
   }
 
   private static int nextMarkup(KXmlParser parser) throws XmlPullParserException, IOException {
-    while (true) {
-      int event = parser.nextToken();
-      switch (event) {
-        case XmlPullParser.START_TAG, XmlPullParser.END_TAG, XmlPullParser.END_DOCUMENT -> {
-          return event;
-        }
-        case XmlPullParser.COMMENT, XmlPullParser.PROCESSING_INSTRUCTION -> {}
-        default -> {
-          String text = parser.getText();
-          if (text == null || !text.isBlank()) {
-            throw new IllegalArgumentException(
-                "it has stray text at line " + parser.getLineNumber());
-          }
-        }
+    int event = parser.next();
+    for (; event == XmlPullParser.TEXT; event = parser.next()) {
+      if (!parser.getText().isBlank()) {
+        throw new IllegalArgumentException("it has stray text at line " + parser.getLineNumber());
       }
     }
+    return event;
   }
 
   private static void append(StringBuilder text, XmlElement element, int depth) {
