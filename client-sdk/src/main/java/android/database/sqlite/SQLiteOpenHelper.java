@@ -64,21 +64,19 @@ public abstract class SQLiteOpenHelper implements AutoCloseable {
     return name;
   }
 
+  /** Only a change of this setting reaches a database that is already open. */
   public void setWriteAheadLoggingEnabled(boolean enabled) {
+    int flag = SQLiteDatabase.ENABLE_WRITE_AHEAD_LOGGING;
     locked(
         () -> {
           SQLiteDatabase open = current();
-          boolean live = open != null && !open.isReadOnly();
-          if (enabled) {
-            if (live) {
-              requireNonNull(open).enableWriteAheadLogging();
-            }
-            return params.addOpenFlags(SQLiteDatabase.ENABLE_WRITE_AHEAD_LOGGING);
+          boolean changed = enabled != ((params.build().getOpenFlags() & flag) != 0);
+          if (changed && open != null && enabled) {
+            open.enableWriteAheadLogging();
+          } else if (changed && open != null) {
+            open.disableWriteAheadLogging();
           }
-          if (live) {
-            requireNonNull(open).disableWriteAheadLogging();
-          }
-          return params.removeOpenFlags(SQLiteDatabase.ENABLE_WRITE_AHEAD_LOGGING);
+          return enabled ? params.addOpenFlags(flag) : params.removeOpenFlags(flag);
         });
   }
 
