@@ -15,6 +15,7 @@ import dev.bindersim.sdk.internal.why.Reasons;
 import dev.bindersim.server.internal.permission.Definition;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a permission, with its op, along an attribution chain (O24, O25, P31, P40). The results
@@ -57,30 +58,28 @@ public final class ChainPolicy {
     this.reasons = reasons;
   }
 
-  public int judge(Definition permission) {
-    String name = permission.name();
+  /** {@code permission} is the definition of {@code name}, if it has one. */
+  public int judge(String name, @Nullable Definition permission) {
     Op op = PlatformTables.opOfPermission(name);
-    if (permission.is(Protection.APPOP)) {
-      if (op == null) {
-        reasons.failed(
-            "%s has the flag appop but no op, as only the platform's permissions have one (O25)",
-            name);
-        reasons.at(permission.source());
-        reasons.remedy("remove appop from its protectionLevel");
-        return PERMISSION_HARD_DENIED;
-      }
+    int receiver = fromDataSource ? 1 : 0;
+    if (op == null && receiver < chain.size()) {
+      // Android makes a plain check of the direct receiver, whatever the level or the chain (O24).
+      Attribution link = chain.get(receiver);
+      boolean holds =
+          facts.holds(Attribution.of(link.uid(), link.packageName(), link.tag()), name, reasons);
+      return holds ? PERMISSION_GRANTED : PERMISSION_HARD_DENIED;
+    }
+    if (permission == null) {
+      reasons.failed("no installed package defines %s (O24)", name);
+      return PERMISSION_HARD_DENIED;
+    }
+    if (op != null && permission.is(Protection.APPOP)) {
       return eachHop(hop -> judgeAppOpHop(name, op, hop));
     }
-    if (permission.isDangerous()) {
-      return eachHop(
-          hop -> {
-            if (!allHold(name, hop)) {
-              return PERMISSION_HARD_DENIED;
-            }
-            return op == null ? PERMISSION_GRANTED : judgeMode(op, hop);
-          });
+    if (op != null && permission.isDangerous()) {
+      return eachHop(hop -> allHold(name, hop) ? judgeMode(op, hop) : PERMISSION_HARD_DENIED);
     }
-    for (Attribution link : chain.subList(fromDataSource ? 1 : 0, chain.size())) {
+    for (Attribution link : chain.subList(receiver, chain.size())) {
       if (!facts.holds(link, name, reasons)) {
         return PERMISSION_HARD_DENIED;
       }

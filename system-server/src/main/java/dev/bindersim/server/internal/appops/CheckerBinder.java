@@ -4,15 +4,12 @@ import static android.content.PermissionChecker.PERMISSION_HARD_DENIED;
 
 import android.app.AppOpsManager;
 import android.os.Binder;
-import android.os.UserHandle;
 import dev.bindersim.sdk.internal.permission.Attribution;
 import dev.bindersim.sdk.internal.permission.IPermissionChecker;
 import dev.bindersim.sdk.internal.permission.PlatformTables.Op;
 import dev.bindersim.sdk.internal.permission.Verdict;
 import dev.bindersim.sdk.internal.why.Reasons;
-import dev.bindersim.server.internal.permission.Definition;
 import dev.bindersim.server.internal.permission.PermissionService;
-import dev.bindersim.server.internal.pm.PackageSnapshot;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,17 +32,9 @@ final class CheckerBinder implements IPermissionChecker {
   public Verdict checkPermission(
       String permission, List<Attribution> chain, boolean forDataDelivery, boolean fromDataSource) {
     Reasons reasons = new Reasons();
-    Definition definition = service.permissions().definition(permission);
-    if (definition == null) {
-      reasons.failed("no installed package defines %s, so nobody passes by it (O24)", permission);
-      reasons.remedy("declare <permission android:name=\"%s\"/>, or correct the name", permission);
-      return Verdict.of(PERMISSION_HARD_DENIED, reasons);
-    }
-    if (!definition.isPlatform() && !isOwnerVisible(definition, reasons)) {
-      return Verdict.of(PERMISSION_HARD_DENIED, reasons);
-    }
+    ChainPolicy policy = policy(chain, forDataDelivery, fromDataSource, reasons);
     return Verdict.of(
-        policy(chain, forDataDelivery, fromDataSource, reasons).judge(definition), reasons);
+        policy.judge(permission, service.permissions().definition(permission)), reasons);
   }
 
   @Override
@@ -65,22 +54,6 @@ final class CheckerBinder implements IPermissionChecker {
       throw new IllegalArgumentException("An attribution chain needs a link");
     }
     return new ChainPolicy(new CallersFacts(forDataDelivery), chain, fromDataSource, reasons);
-  }
-
-  private boolean isOwnerVisible(Definition permission, Reasons reasons) {
-    int uid = Binder.getCallingUid();
-    PackageSnapshot packages = service.packages();
-    InstalledPackage owner = packages.find(permission.owner());
-    Reasons visibility = new Reasons();
-    if (owner == null || packages.canSee(uid, owner, UserHandle.getUserId(uid), visibility)) {
-      return true;
-    }
-    reasons.failed(
-        "%s is defined by %s, which the checking app cannot see, so it counts as undefined (O24)",
-        permission.name(), owner.name());
-    reasons.at(permission.source());
-    reasons.addAll(visibility);
-    return false;
   }
 
   /** The device as the Binder caller may see it. Modes are noted if the data is being delivered. */
