@@ -1,0 +1,10 @@
+package dev.bindersim.testkit.internal.shell;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@link Outcome} with all that the line printed.
+ *
+ * @param output standard output and error together, in the order written
+ */
+public record ShellResult(int status, String output, @Nullable String misuse) {}

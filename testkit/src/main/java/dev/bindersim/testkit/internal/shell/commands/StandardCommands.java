@@ -1,0 +1,35 @@
+package dev.bindersim.testkit.internal.shell.commands;
+
+import dev.bindersim.testkit.internal.shell.CommandTable;
+import dev.bindersim.testkit.internal.shell.ShellCommand;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands that every device shell has. A new one is added here. */
+public final class StandardCommands {
+  private static final CommandTable TABLE = build();
+
+  private StandardCommands() {}
+
+  /** The table for scenarios, tests and clusters alike. */
+  public static CommandTable table() {
+    return TABLE;
+  }
+
+  private static CommandTable build() {
+    List<ShellCommand> commands = new ArrayList<>();
+    commands.addAll(LanguageCommands.all());
+    commands.addAll(ServiceCommands.all());
+    commands.addAll(ControlCommands.all());
+    commands.addAll(FileCommands.all());
+    commands.addAll(TextFilters.all());
+    commands.addAll(ProcessListings.all());
+    commands.add(AsCommand.command());
+    commands.add(ContentCommand.command());
+    commands.add(HelpCommand.command());
+    commands.add(KillCommand.command());
+    commands.add(LogcatCommand.command());
+    commands.add(SystemProperties.command());
+    return new CommandTable(commands);
+  }
+}
