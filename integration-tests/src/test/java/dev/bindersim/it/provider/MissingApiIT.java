@@ -3,6 +3,7 @@ package dev.bindersim.it.provider;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import android.content.Context;
+import dev.bindersim.it.AppBench;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

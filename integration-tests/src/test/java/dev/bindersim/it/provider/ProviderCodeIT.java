@@ -2,6 +2,7 @@ package dev.bindersim.it.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bindersim.it.AppBench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.bindersim.it.provider;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bindersim.it.AppBench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.bindersim.it.provider;
+package dev.bindersim.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,6 +64,10 @@ public final class AppBench implements AutoCloseable {
 
   public String run(String line) {
     return session.run(line).output().strip();
+  }
+
+  public RunningDevice device() {
+    return device;
   }
 
   public String explanations() {
