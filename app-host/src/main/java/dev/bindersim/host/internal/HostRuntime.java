@@ -5,6 +5,7 @@ import android.content.pm.ApplicationInfo;
 import android.os.UserHandle;
 import dev.bindersim.sdk.internal.app.AppCode;
 import dev.bindersim.sdk.internal.app.AppRuntime;
+import dev.bindersim.sdk.internal.pm.ClientPackageManager;
 import dev.bindersim.sdk.internal.pm.PackageCode;
 
 /** Supplies apps with their code, or with stand-ins. */

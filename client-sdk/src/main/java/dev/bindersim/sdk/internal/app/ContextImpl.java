@@ -20,6 +20,7 @@ import android.os.Process;
 import android.os.UserHandle;
 import dev.bindersim.sdk.internal.component.ComponentClient;
 import dev.bindersim.sdk.internal.permission.PermissionClient;
+import dev.bindersim.sdk.internal.pm.ClientPackageManager;
 import dev.bindersim.sdk.internal.process.ThisProcess;
 import java.util.List;
 import java.util.Objects;

@@ -3,6 +3,7 @@ package dev.bindersim.sdk.internal.app;
 import android.content.Context;
 import dev.bindersim.sdk.internal.am.ActivityManagers;
 import dev.bindersim.sdk.internal.permission.PermissionClient;
+import dev.bindersim.sdk.internal.pm.ClientPackageManager;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
