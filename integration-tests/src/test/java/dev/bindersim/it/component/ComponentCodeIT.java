@@ -2,7 +2,7 @@ package dev.bindersim.it.component;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bindersim.it.provider.AppBench;
+import dev.bindersim.it.AppBench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

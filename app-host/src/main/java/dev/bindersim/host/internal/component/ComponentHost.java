@@ -171,9 +171,10 @@ public final class ComponentHost implements IComponentHost {
   public void foregroundStartMissed(String serviceDescription) {
     post(
         () -> {
-          throw new RemoteServiceException(
+          throw new RemoteServiceException.ForegroundServiceDidNotStartInTimeException(
               "Context.startForegroundService() did not then call Service.startForeground(): "
-                  + serviceDescription);
+                  + serviceDescription,
+              null);
         });
   }
 
