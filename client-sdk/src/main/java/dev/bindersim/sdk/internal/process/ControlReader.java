@@ -23,11 +23,13 @@ final class ControlReader {
   private static final int MAX_COMMANDS = 256;
 
   private final RunFolder folder;
+  private final CompletableFuture<Boolean> warm = new CompletableFuture<>();
   private final CompletableFuture<Specialize> specialize = new CompletableFuture<>();
   private final CompletableFuture<Driver> driver = new CompletableFuture<>();
   private final CompletableFuture<ProcessEntry> entry = new CompletableFuture<>();
   private final Rendezvous<Boolean> started = new Rendezvous<>();
   private final WorkerPool commands = new WorkerPool(MAX_COMMANDS, n -> "command-" + n);
+  private volatile boolean wanted;
 
   private ControlReader(RunFolder folder) {
     this.folder = folder;
@@ -42,11 +44,13 @@ final class ControlReader {
     return reader;
   }
 
-  boolean specialized() {
-    return specialize.isDone();
+  /** Whether the launcher is waiting for this spare. */
+  boolean wanted() {
+    return wanted;
   }
 
   Specialize awaitSpecialize() {
+    warm.complete(true);
     return specialize.join();
   }
 
@@ -95,6 +99,9 @@ final class ControlReader {
   }
 
   private void become(Specialize identity) {
+    wanted = true;
+    // Warming up must not see the process's uid or clock change under it.
+    warm.join();
     DeviceClock.adopt(identity);
     ThisProcess.become(identity);
     apply(identity.getSettings());

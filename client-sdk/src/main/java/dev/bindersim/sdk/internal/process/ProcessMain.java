@@ -29,7 +29,7 @@ public final class ProcessMain {
     ControlReader reader = ControlReader.start(folder);
     Driver driver = Driver.open(folder, serial);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> exiting(driver)));
-    if (!reader.specialized()) {
+    if (!reader.wanted()) {
       warmUp(driver, List.of(args).subList(2, args.length), reader);
     }
     Control.send(FromProcess.newBuilder().setReady(true));
@@ -57,17 +57,17 @@ public final class ProcessMain {
   }
 
   /** Uses a spare's idle time on what its first calls would otherwise pay for. */
-  static void warmUp(Driver driver, List<String> entryClasses, ControlReader reader)
+  private static void warmUp(Driver driver, List<String> entryClasses, ControlReader reader)
       throws ReflectiveOperationException {
     driver.warmUp();
     for (String name : entryClasses) {
-      if (!reader.specialized()) {
+      if (!reader.wanted()) {
         preload(name);
       }
     }
   }
 
-  static void preload(String entryClass) throws ReflectiveOperationException {
+  private static void preload(String entryClass) throws ReflectiveOperationException {
     for (var method : Class.forName(entryClass).getDeclaredMethods()) {
       if (method.getName().equals("preload")) {
         method.invoke(null);

@@ -10,7 +10,7 @@ package dev.bindersim.testkit.internal.device;
  */
 public record Fault(String process, String point, String action, int times, boolean clientsFirst) {
   boolean aimsAt(DeviceProcess target) {
-    return target.role() == Role.APP
+    return target.role() != Role.SHELL
         && (process.equals(target.name()) || process.equals(target.name() + "@" + target.userId()));
   }
 }
