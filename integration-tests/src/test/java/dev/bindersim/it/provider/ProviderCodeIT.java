@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -47,11 +48,12 @@ class ProviderCodeIT {
         code,
         """
         package="com.example.client">
+        <uses-permission android:name="android.permission.REMOVE_TASKS"/>
         <queries><package android:name="com.example.host"/><package android:name="com.example.sibling"/></queries>
         <application><provider android:name="APP.Driver" android:authorities="driver"/></application>
         """
             .replace("APP", APP),
-        "");
+        "--cert platform");
     bench.install(
         code,
         """
@@ -64,6 +66,11 @@ class ProviderCodeIT {
         "--cert shared");
     // Started for this package, whichever test comes first.
     bench.run("as com.example.client content gettype --uri content://echo");
+  }
+
+  @AfterEach
+  void everyStableReferenceIsGivenBack() {
+    assertThat(bench.run("refs")).doesNotContain(" stable=1");
   }
 
   @AfterAll
@@ -270,6 +277,25 @@ class ProviderCodeIT {
     assertThat(bench.run("exits"))
         .isEqualTo("com.example.host ANR bg anr: ContentProvider not responding");
     bench.run("as com.example.client content gettype --uri content://echo");
+  }
+
+  @Test
+  @DisplayName("D2 B46 a warm query, read and close make Android's five transactions")
+  void transactionsOfAWarmQuery() {
+    String query = "as com.example.client content query --uri content://echo/items";
+    bench.run(query);
+    bench.device().setTracing(true);
+    bench.run(query);
+    bench.device().setTracing(false);
+    assertThat(bench.device().trace().take())
+        .filteredOn(event -> event.kind().equals("call"))
+        .extracting(event -> event.text().replaceFirst(" .*", ""))
+        .containsExactly(
+            "IContentProvider.query",
+            "IActivityManager.refContentProvider",
+            "IActivityManager.refContentProvider",
+            "IBulkCursor.close",
+            "IActivityManager.refContentProvider");
   }
 
   private static String call(String authority, String method) {

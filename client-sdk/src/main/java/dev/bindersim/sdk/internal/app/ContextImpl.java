@@ -155,12 +155,12 @@ public final class ContextImpl extends PermissionContext {
 
   @Override
   public String getPackageResourcePath() {
-    return loaded.info().publicSourceDir;
+    return Objects.requireNonNull(loaded.info().publicSourceDir);
   }
 
   @Override
   public String getPackageCodePath() {
-    return loaded.info().sourceDir;
+    return Objects.requireNonNull(loaded.info().sourceDir);
   }
 
   @Override
