@@ -35,6 +35,10 @@ final class JvmCommand {
         List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:ReservedCodeCacheSize=32m",
+            // The JVM's verifier loads every type that a class mentions. Android's lets a class
+            // that mentions a missing type run, up to the instruction that needs it.
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:-PrintWarnings",
             // A signal ends the process as it would an app, with no shutdown hooks.
             "-Xrs",
             // With -Xrs the attach listener would leave a socket behind for every JVM.
