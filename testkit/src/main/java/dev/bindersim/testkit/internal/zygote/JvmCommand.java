@@ -35,6 +35,7 @@ final class JvmCommand {
         List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:ReservedCodeCacheSize=32m",
+            "-XX:+UnlockDiagnosticVMOptions",
             // The JVM's verifier loads every type that a class mentions. Android's lets a class
             // that mentions a missing type run, up to the instruction that needs it.
             "-XX:-BytecodeVerificationRemote",

@@ -1,0 +1,6 @@
+package android.util;
+
+/** Somewhere to print lines. */
+public interface Printer {
+  void println(String line);
+}
