@@ -4,21 +4,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.DatagramPacket;
 import java.net.DatagramSocketImpl;
+import java.net.DatagramSocketImplFactory;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketAddress;
 import java.net.SocketException;
 import java.net.SocketImpl;
+import java.net.SocketImplFactory;
 
 /** The {@code java.net} sockets of a process without networking: none can be created (R48). */
-final class RefusedSockets {
-  private RefusedSockets() {}
-
-  static SocketImpl stream() {
+final class RefusedSockets implements SocketImplFactory, DatagramSocketImplFactory {
+  @Override
+  public SocketImpl createSocketImpl() {
     return new StreamSocket();
   }
 
-  static DatagramSocketImpl datagram() {
+  @Override
+  public DatagramSocketImpl createDatagramSocketImpl() {
     return new PacketSocket();
   }
 

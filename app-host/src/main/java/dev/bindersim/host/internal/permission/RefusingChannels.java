@@ -13,16 +13,13 @@ import java.nio.channels.spi.SelectorProvider;
 
 /**
  * The {@code java.nio} channels of a process without networking (R48). Selectors, pipes and Unix
- * sockets stay the JDK's own. The JDK creates this class by the name that {@link NetworkGuard}
- * sets.
+ * sockets stay the JDK's own.
  */
-public final class RefusingChannels extends SelectorProvider {
+final class RefusingChannels extends SelectorProvider {
   private final SelectorProvider jdk;
 
-  public RefusingChannels() throws ReflectiveOperationException {
-    jdk =
-        (SelectorProvider)
-            Class.forName("sun.nio.ch.DefaultSelectorProvider").getMethod("get").invoke(null);
+  RefusingChannels(SelectorProvider jdk) {
+    this.jdk = jdk;
   }
 
   @Override

@@ -45,7 +45,6 @@ class NetworkGuardTest {
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "--add-opens=java.base/java.net=ALL-UNNAMED",
-                  "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                   "-cp",
                   System.getProperty("java.class.path"),
                   Probe.class.getName(),
@@ -79,6 +78,8 @@ class NetworkGuardTest {
     public static void main(String[] args) {
       InetAddress loopback = InetAddress.getLoopbackAddress();
       int port = Integer.parseInt(args[0]);
+      // This also fixes the JDK's choice of channels, as Netty does in a process of a device.
+      NetworkGuard.preload();
       NetworkGuard.switchOff();
       attempt("socket", () -> new Socket(loopback, port));
       attempt("unconnected socket", Socket::new);
