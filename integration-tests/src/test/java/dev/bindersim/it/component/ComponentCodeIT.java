@@ -104,16 +104,12 @@ class ComponentCodeIT {
     return journal;
   }
 
+  private static String puppet(String app, String method) {
+    return "as " + app + " content call --uri content://" + app + " --method " + method;
+  }
+
   private static String puppet(String app, String method, String arg) {
-    return "as "
-        + app
-        + " content call --uri content://"
-        + app
-        + " --method "
-        + method
-        + " --arg '"
-        + arg
-        + "'";
+    return puppet(app, method) + " --arg '" + arg + "'";
   }
 
   private static String named(String app, String simpleName) {
@@ -144,12 +140,12 @@ class ComponentCodeIT {
             CLIENT
                 + " content://com.example.host/picked owned=r global=- persistable=- persisted=-");
 
-    assertThat(after(puppet(CLIENT, "recreate", "")))
+    assertThat(after(puppet(CLIENT, "recreate")))
         .containsExactly(
             "Main pause", "Main stop", "Main destroy", "Main create restored", "Main resume");
     assertThat(bench.run("grants")).isNotEmpty();
 
-    assertThat(after(puppet(CLIENT, "finish", "")))
+    assertThat(after(puppet(CLIENT, "finish")))
         .containsExactly("Main pause", "Main stop", "Main destroy");
     assertThat(bench.run("grants")).isEmpty();
     bench.run("sleep 30; as " + CLIENT + " content query --uri content://com.example.host/picked");
@@ -162,7 +158,7 @@ class ComponentCodeIT {
     open(CLIENT);
     after(puppet(CLIENT, "startForResult", "Screens.Main"));
     after("kill -9 " + CLIENT);
-    assertThat(after(puppet(HOST, "finish", "")))
+    assertThat(after(puppet(HOST, "finish")))
         .containsSubsequence(
             "Main create restored", "Main result 3 0 null", "Main resume", "Main destroy");
 
@@ -221,8 +217,8 @@ class ComponentCodeIT {
     assertThat(after("sleep 1")).containsExactly("Vault bind vault", "connected");
     assertThat(after("am force-stop " + HOST)).containsExactly("disconnected", "bindingDied");
 
-    after(puppet(CLIENT, "unbind", ""));
-    assertThat(bench.run(puppet(CLIENT, "unbind", "")))
+    after(puppet(CLIENT, "unbind"));
+    assertThat(bench.run(puppet(CLIENT, "unbind")))
         .startsWith("java.lang.IllegalArgumentException: Service not registered: ");
     assertThat(after(puppet(CLIENT, "bind", "nothing")))
         .containsExactly("Vault bind nothing", "nullBinding");
@@ -235,12 +231,11 @@ class ComponentCodeIT {
     open(HOST);
     after("am startservice" + named(HOST, "Services.Vault"));
     after(puppet(CLIENT, "bind", "vault"));
-    assertThat(after(puppet(CLIENT, "unbind", ""))).containsExactly("Vault unbind");
+    assertThat(after(puppet(CLIENT, "unbind"))).containsExactly("Vault unbind");
     assertThat(after(puppet(CLIENT, "bind", "vault")))
         .containsExactlyInAnyOrder("Vault rebind", "connected");
     assertThat(after("am stopservice" + named(HOST, "Services.Vault"))).isEmpty();
-    assertThat(after(puppet(CLIENT, "unbind", "")))
-        .containsExactly("Vault unbind", "Vault destroy");
+    assertThat(after(puppet(CLIENT, "unbind"))).containsExactly("Vault unbind", "Vault destroy");
 
     assertThat(after("as " + CLIENT + " bind --hold box" + named(HOST, "Services.Sandbox")))
         .containsExactly(
