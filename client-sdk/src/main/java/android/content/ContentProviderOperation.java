@@ -18,7 +18,6 @@ public class ContentProviderOperation implements Parcelable {
   public static final Parcelable.Creator<ContentProviderOperation> CREATOR =
       Creators.of(ContentProviderOperation::read, ContentProviderOperation[]::new);
 
-  /** In the order of Android's type codes, which start at 1. */
   private enum Kind {
     INSERT,
     UPDATE,
@@ -244,7 +243,7 @@ public class ContentProviderOperation implements Parcelable {
   @Override
   public void writeToParcel(Parcel parcel, int flags) {
     uri.writeToParcel(parcel, 0);
-    parcel.writeInt(details.kind().ordinal());
+    parcel.writeString(details.kind().name());
     parcel.writeString(details.method());
     parcel.writeString(details.arg());
     Operands.write(parcel, details.values());
@@ -260,7 +259,7 @@ public class ContentProviderOperation implements Parcelable {
     return new ContentProviderOperation(
         Objects.requireNonNull(Uri.CREATOR.createFromParcel(parcel), "uri"),
         new Details(
-            Kind.values()[parcel.readInt()],
+            Kind.valueOf(Objects.requireNonNull(parcel.readString(), "kind")),
             parcel.readString(),
             parcel.readString(),
             Operands.read(parcel, String.class),

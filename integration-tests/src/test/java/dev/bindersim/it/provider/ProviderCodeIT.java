@@ -280,7 +280,8 @@ class ProviderCodeIT {
   }
 
   @Test
-  @DisplayName("D2 B46 a warm query, read and close make Android's five transactions")
+  @DisplayName(
+      "D2 B46 a warm query of a MatrixCursor, read and closed, makes Android's six transactions")
   void transactionsOfAWarmQuery() {
     String query = "as com.example.client content query --uri content://echo/items";
     bench.run(query);
@@ -294,6 +295,7 @@ class ProviderCodeIT {
             "IContentProvider.query",
             "IActivityManager.refContentProvider",
             "IActivityManager.refContentProvider",
+            "IBulkCursor.getWindow",
             "IBulkCursor.close",
             "IActivityManager.refContentProvider");
   }

@@ -25,7 +25,8 @@ abstract class StorageContext extends Context {
 
   @Override
   public SharedPreferences getSharedPreferences(@Nullable String name, int mode) {
-    return files().getSharedPreferences(name, mode);
+    // Android files a null name under "null".
+    return files().getSharedPreferences(String.valueOf(name), mode);
   }
 
   @Override

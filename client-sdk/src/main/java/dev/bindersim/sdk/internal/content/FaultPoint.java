@@ -20,7 +20,7 @@ public enum FaultPoint {
   /** The app's code. */
   @FunctionalInterface
   public interface Code<T extends @Nullable Object, E extends Exception> {
-    T run() throws E;
+    @Nullable T run() throws E;
   }
 
   private final String before;
@@ -31,6 +31,8 @@ public enum FaultPoint {
     after = name + ":after";
   }
 
+  @SuppressWarnings(
+      "NullAway") // The result is null only where T admits it, which NullAway cannot see.
   public <T extends @Nullable Object, E extends Exception> T around(Code<T, E> code) throws E {
     if (this == NONE) {
       return code.run();

@@ -99,10 +99,7 @@ public final class ProviderCache {
         requestFor(authority, userId)
             .ask(
                 () ->
-                    Aidl.call(
-                        () ->
-                            activityManager.getContentProvider(
-                                callingPackage, authority, userId, stable)));
+                    activityManager.getContentProvider(callingPackage, authority, userId, stable));
     if (holder == null) {
       Log.e(TAG, "Failed to find provider info for " + authority);
       return null;

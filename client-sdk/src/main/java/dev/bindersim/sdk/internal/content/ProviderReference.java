@@ -12,7 +12,7 @@ public final class ProviderReference implements AutoCloseable {
   /** A call to a provider. */
   @FunctionalInterface
   public interface Call<T extends @Nullable Object, E extends Exception> {
-    T run() throws RemoteException, E;
+    @Nullable T run() throws RemoteException, E;
   }
 
   private final ProviderCache cache;
@@ -41,6 +41,8 @@ public final class ProviderReference implements AutoCloseable {
    * Makes a call, reporting a death and, if {@code patienceMillis} is positive, a provider that
    * takes longer than that (D17, D31).
    */
+  @SuppressWarnings(
+      "NullAway") // The result is null only where T admits it, which NullAway cannot see.
   public <T extends @Nullable Object, E extends Exception> T watch(
       long patienceMillis, Call<T, E> call) throws RemoteException, E {
     Runnable alarm = patienceMillis > 0 ? this::foundNotResponding : null;

@@ -1,16 +1,21 @@
 package dev.bindersim.sdk.internal.content;
 
+import android.os.RemoteException;
 import android.util.Log;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.sdk.internal.am.ProviderHolder;
 import dev.bindersim.sdk.internal.process.Rendezvous;
 import dev.bindersim.sdk.internal.process.TrackedLock;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Asking the activity manager for one authority: one thread at a time, which waits (P9, P15). */
 final class ProviderRequest {
   private static final long READY_TIMEOUT_MILLIS = 20_000;
+
+  /** The call to the activity manager. */
+  interface Question {
+    @Nullable ProviderHolder ask() throws RemoteException;
+  }
 
   private final String authority;
   private final TrackedLock turn = new TrackedLock();
@@ -31,10 +36,10 @@ final class ProviderRequest {
   }
 
   /** Returns a holder that is local or has a binder, or else null. */
-  @Nullable ProviderHolder ask(Supplier<@Nullable ProviderHolder> activityManager) {
+  @Nullable ProviderHolder ask(Question question) {
     turn.lock("another thread's request for provider " + authority);
     try {
-      ProviderHolder holder = activityManager.get();
+      ProviderHolder holder = question.ask();
       if (holder == null || holder.local() || holder.provider() != null) {
         return holder;
       }
@@ -50,6 +55,8 @@ final class ProviderRequest {
                 + ", as Android 13 does when that launch was for another authority of the same provider");
       }
       return launched == null || launched.provider() == null ? null : launched;
+    } catch (RemoteException e) {
+      throw e.rethrowFromSystemServer();
     } finally {
       clear();
       turn.unlock();

@@ -87,7 +87,9 @@ public final class Transport implements ProviderHandle {
     if (source != null) {
       AppOpsManager appOps =
           Objects.requireNonNull(provider.requireContext().getSystemService(AppOpsManager.class));
-      appOps.checkPackage(Binder.getCallingUid(), source.getPackageName());
+      appOps.checkPackage(
+          Binder.getCallingUid(),
+          Objects.requireNonNull(source.getPackageName(), "the caller names no package"));
     }
     return source;
   }
