@@ -4,19 +4,28 @@ import android.app.AppOpsManager;
 import android.app.Application;
 import android.content.AttributionSource;
 import android.content.ContentProvider;
+import android.content.ContentResolver;
 import android.content.ContentValues;
 import android.content.ContextWrapper;
+import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
 import android.database.Cursor;
 import android.net.Uri;
 import android.os.Binder;
+import android.os.CancellationSignal;
+import android.os.Handler;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.os.Process;
 import android.os.RemoteException;
 import android.os.StrictMode;
+import android.util.Log;
 import dev.bindersim.host.internal.component.ComponentHost;
 import dev.bindersim.host.internal.content.ContentVerb;
+import dev.bindersim.host.internal.permission.NetworkGuard;
+import dev.bindersim.host.internal.verb.Arguments;
+import dev.bindersim.host.internal.verb.HeldObjects;
+import dev.bindersim.host.internal.verb.VerbCall;
 import dev.bindersim.host.internal.verb.Verbs;
 import dev.bindersim.sdk.internal.am.IActivityManager;
 import dev.bindersim.sdk.internal.am.IApplicationThread;
@@ -27,11 +36,16 @@ import dev.bindersim.sdk.internal.binder.Aidl;
 import dev.bindersim.sdk.internal.component.IComponentHost;
 import dev.bindersim.sdk.internal.content.ProviderCache;
 import dev.bindersim.sdk.internal.content.ProviderHandle;
+import dev.bindersim.sdk.internal.content.ProviderReference;
+import dev.bindersim.sdk.internal.content.ReferencingCursor;
 import dev.bindersim.sdk.internal.content.RemoteProvider;
 import dev.bindersim.sdk.internal.content.ResolverCalls;
 import dev.bindersim.sdk.internal.content.Transport;
+import dev.bindersim.sdk.internal.database.IBulkCursor;
+import dev.bindersim.sdk.internal.files.AppFiles;
 import dev.bindersim.sdk.internal.permission.IAppOpsService;
 import dev.bindersim.sdk.internal.permission.IPermissionChecker;
+import dev.bindersim.sdk.internal.permission.PermissionClient;
 import dev.bindersim.sdk.internal.pm.ClientPackageManager;
 import dev.bindersim.sdk.internal.pm.IPackageManager;
 import java.util.Objects;
@@ -53,7 +67,8 @@ final class Preloader {
         IPackageManager.class,
         IComponentHost.class,
         IAppOpsService.class,
-        IPermissionChecker.class);
+        IPermissionChecker.class,
+        IBulkCursor.class);
     initialize(
         ApplicationThread.class,
         CrashHandler.class,
@@ -70,25 +85,52 @@ final class Preloader {
         ClientPackageManager.class,
         StrictMode.class,
         Verbs.class,
-        ContentVerb.class);
+        ContentVerb.class,
+        ContentResolver.class,
+        ProviderReference.class,
+        ReferencingCursor.class,
+        AppFiles.class,
+        PermissionClient.class,
+        NetworkGuard.class,
+        AttributionSource.class,
+        Arguments.class,
+        HeldObjects.class,
+        VerbCall.class,
+        CancellationSignal.class,
+        Handler.class,
+        Log.class);
+    rehearseBinding();
     try {
-      rehearse();
+      rehearseCalls();
     } catch (RemoteException e) {
       throw new IllegalStateException("a call within this JVM failed", e);
     }
   }
 
+  /** With their nested classes. */
   private static void initialize(Class<?>... types) {
     for (Class<?> type : types) {
       try {
-        Class.forName(type.getName());
+        for (Class<?> member : type.getNestMembers()) {
+          Class.forName(member.getName());
+        }
       } catch (ClassNotFoundException e) {
         throw new AssertionError(e);
       }
     }
   }
 
-  private static void rehearse() throws RemoteException {
+  private static void rehearseBinding() {
+    ProviderInfo info = new ProviderInfo();
+    info.applicationInfo = new ApplicationInfo();
+    Parcel parcel = Parcel.obtain();
+    info.writeToParcel(parcel, 0);
+    parcel.setDataPosition(0);
+    ProviderInfo.CREATOR.createFromParcel(parcel);
+    parcel.recycle();
+  }
+
+  private static void rehearseCalls() throws RemoteException {
     ProviderInfo info = new ProviderInfo();
     info.authority = AUTHORITY;
     ContentProvider provider = new Rehearsed();
