@@ -318,7 +318,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
   @Override
   public String toString() {
-    return "{ParcelFileDescriptor: " + fd + "}";
+    return "{ParcelFileDescriptor: fd " + Descriptors.number(fd) + "}";
   }
 
   /** Hears that a descriptor was closed, in whichever process. */

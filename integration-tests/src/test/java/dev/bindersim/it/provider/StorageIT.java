@@ -71,11 +71,6 @@ class StorageIT {
   }
 
   @Test
-  void speed() {
-    System.out.println("REMOTE " + seen("speed") + " " + seenBy("twin", "speed"));
-  }
-
-  @Test
   @DisplayName("B46-B49 B53 B54 rows come in windows, refilled only when a move leaves one")
   void windows() {
     assertThat(seen("windows"))

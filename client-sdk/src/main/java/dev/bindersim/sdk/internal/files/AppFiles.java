@@ -201,11 +201,11 @@ public final class AppFiles {
     return moveWithCompanions(source.getDatabasePath(name), getDatabasePath(name));
   }
 
-  public File getSharedPreferencesPath(String name) {
+  public File getSharedPreferencesPath(@Nullable String name) {
     return child(folder("shared_prefs"), name + ".xml");
   }
 
-  public SharedPreferences getSharedPreferences(String name, int mode) {
+  public SharedPreferences getSharedPreferences(@Nullable String name, int mode) {
     File file = getSharedPreferencesPath(name);
     PreferencesFile open = PREFERENCES.get(file);
     if (open == null) {

@@ -46,8 +46,7 @@ public class Client extends MinimalProvider {
                 .getContentResolver()
                 .notifyChange(Uri.withAppendedPath(Store.URI, "row"), null, 1 << 15);
         case "trespass" -> trespass();
-        case "speed" -> speed(store);
-        default -> seen.add("nothing more");
+        default -> throw new IllegalArgumentException(method);
       }
     } catch (IOException | RemoteException e) {
       throw new IllegalStateException(e.toString(), e);
@@ -62,23 +61,6 @@ public class Client extends MinimalProvider {
       seen.add(label + ": " + observation.call());
     } catch (Exception e) {
       seen.add(label + ": " + e.getClass().getSimpleName() + " " + e.getMessage());
-    }
-  }
-
-  private void speed(ContentProviderClient store) throws RemoteException {
-    String sql =
-        "WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i+1 FROM n LIMIT 100000) SELECT i, 'title number ' || i, i * 1.5 FROM n";
-    store.query(Store.URI, null, "CREATE TABLE IF NOT EXISTS big AS " + sql, null, null).close();
-    for (int i = 0; i < 7; i++) {
-      long start = System.nanoTime();
-      try (Cursor c = query(store, "SELECT * FROM big")) {
-        while (c.moveToNext()) {
-          c.getLong(0);
-          c.getString(1);
-          c.getDouble(2);
-        }
-      }
-      seen.add("" + (System.nanoTime() - start) / 1000000);
     }
   }
 
