@@ -392,22 +392,32 @@ public abstract class PackageManager {
 
   public abstract int checkSignatures(int uid1, int uid2);
 
-  public abstract boolean hasSigningCertificate(String packageName, byte[] certificate, int type);
+  public boolean hasSigningCertificate(String packageName, byte[] certificate, int type) {
+    throw new UnsupportedOperationException("hasSigningCertificate not implemented in subclass");
+  }
 
-  public abstract boolean hasSigningCertificate(int uid, byte[] certificate, int type);
+  public boolean hasSigningCertificate(int uid, byte[] certificate, int type) {
+    throw new UnsupportedOperationException("hasSigningCertificate not implemented in subclass");
+  }
 
-  public abstract boolean canPackageQuery(String sourcePackageName, String targetPackageName)
-      throws NameNotFoundException;
+  public boolean canPackageQuery(String sourcePackageName, String targetPackageName)
+      throws NameNotFoundException {
+    throw new UnsupportedOperationException("canPackageQuery not implemented in subclass");
+  }
 
   public abstract boolean isInstantApp();
 
   public abstract boolean isInstantApp(String packageName);
 
-  public abstract Property getProperty(String propertyName, String packageName)
-      throws NameNotFoundException;
+  public Property getProperty(String propertyName, String packageName)
+      throws NameNotFoundException {
+    throw new UnsupportedOperationException("getProperty not implemented in subclass");
+  }
 
-  public abstract Property getProperty(String propertyName, ComponentName component)
-      throws NameNotFoundException;
+  public Property getProperty(String propertyName, ComponentName component)
+      throws NameNotFoundException {
+    throw new UnsupportedOperationException("getProperty not implemented in subclass");
+  }
 
   public abstract int checkPermission(String permission, String packageName);
 

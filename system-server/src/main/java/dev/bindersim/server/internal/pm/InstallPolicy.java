@@ -127,7 +127,9 @@ final class InstallPolicy {
         new Admission(
             manifest, signers, partition, privileged, outside ? null : manifest.sharedUserId());
     checkSharedUserSigner(admission);
-    checkLibraries(manifest);
+    if (!options.partition().isSystem()) {
+      checkLibraries(manifest); // A real image would bring the libraries of its own apps.
+    }
     return admission;
   }
 

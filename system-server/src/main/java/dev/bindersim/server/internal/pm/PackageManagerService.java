@@ -4,6 +4,7 @@ import android.os.ServiceManager;
 import android.os.UserHandle;
 import dev.bindersim.sdk.internal.binder.Aidl;
 import dev.bindersim.sdk.internal.pm.IPackageManager;
+import dev.bindersim.sdk.internal.process.Faults;
 import dev.bindersim.sdk.internal.process.ThisProcess;
 import dev.bindersim.server.internal.SystemService;
 import dev.bindersim.server.internal.SystemServices;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Packages and users. Readers take a {@link #snapshot} and need no lock. */
 public final class PackageManagerService implements SystemService {
   private final SystemServices services;
-  private final StateStore store = StateStore.open(ThisProcess.deviceRoot());
+  private final StateStore store =
+      StateStore.open(ThisProcess.deviceRoot(), step -> Faults.reach("write:" + step));
   private final PackageInfos infos = new PackageInfos(ThisProcess.deviceRoot());
   private final PackageRegistry registry = new PackageRegistry(store);
   private final PackageFiles files = new PackageFiles(store);

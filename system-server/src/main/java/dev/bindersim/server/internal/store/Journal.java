@@ -9,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +25,21 @@ final class Journal {
 
   private final Path root;
   private final Path folder;
-  private final Runnable afterEachStep;
+  private final IntConsumer afterStep;
 
-  /** Tests pass an {@code afterEachStep} that stops the change between two file operations. */
-  Journal(Path root, Runnable afterEachStep) {
+  /** The file operations of the change in progress. */
+  private int steps;
+
+  /** {@code afterStep} is told how many file operations of a change are done, after each. */
+  Journal(Path root, IntConsumer afterStep) {
     this.root = root;
     this.folder = HostFiles.resolve(root, FOLDER);
-    this.afterEachStep = afterEachStep;
+    this.afterStep = afterStep;
   }
 
   /** Commits the changes, which map device paths to their contents, or to null for a deletion. */
   void commit(Map<String, byte @Nullable []> changes) throws IOException {
+    steps = 0;
     HostFiles.ensureFolder(folder);
     XmlElement plan = new XmlElement("journal");
     int number = 0;
@@ -45,7 +50,7 @@ final class Journal {
       } else {
         Files.write(folder.resolve(Integer.toString(number)), content);
         plan.addChild("replace").set("path", change.getKey()).set("with", number++);
-        afterEachStep.run();
+        afterStep.accept(++steps);
       }
     }
     if (changes.size() == 1 && number == 1) {
@@ -53,9 +58,9 @@ final class Journal {
       return;
     }
     Path draft = Files.write(folder.resolve("draft.xml"), XmlFormat.write(plan));
-    afterEachStep.run();
+    afterStep.accept(++steps);
     Files.move(draft, folder.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
-    afterEachStep.run();
+    afterStep.accept(++steps);
     apply(plan);
     Files.delete(folder.resolve(COMMITTED));
   }
@@ -87,7 +92,7 @@ final class Journal {
           Files.move(staged, destination, StandardCopyOption.ATOMIC_MOVE);
         }
       }
-      afterEachStep.run();
+      afterStep.accept(++steps);
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,11 +57,12 @@ public final class StateStore {
    * @throws DamagedStateException if a newer release wrote it
    */
   public static StateStore open(Path root) {
-    return open(root, () -> {});
+    return open(root, step -> {});
   }
 
-  static StateStore open(Path root, Runnable afterEachStep) {
-    Journal journal = new Journal(root, afterEachStep);
+  /** As {@link #open(Path)}; {@code afterStep} can end the process between two file operations. */
+  public static StateStore open(Path root, IntConsumer afterStep) {
+    Journal journal = new Journal(root, afterStep);
     StateStore store = new StateStore(root, journal);
     byte[] version = store.readBytes(VERSION_FILE);
     if (version != null) {

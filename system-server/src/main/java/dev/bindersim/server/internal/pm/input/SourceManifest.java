@@ -143,9 +143,12 @@ final class SourceManifest {
     if (trimmed.equals("@null") || trimmed.equals("@empty")) {
       return null;
     }
-    return SourceResources.isReference(trimmed)
-        ? resources.resolve(trimmed, !ONLY_SHOWN.contains(attribute))
-        : Value.literal(Value.Type.SOURCE, SourceLiterals.unescape(text));
+    if (SourceResources.isReference(trimmed)) {
+      return resources.resolve(trimmed, !ONLY_SHOWN.contains(attribute));
+    }
+    // Text with an escape is never taken for a number or a boolean.
+    Value.Type type = text.contains("\\") ? Value.Type.STRING : Value.Type.SOURCE;
+    return Value.literal(type, SourceLiterals.unescape(text));
   }
 
   private String substitute(String text, int line) {

@@ -7,8 +7,8 @@ public final class DeviceProfile {
   /** The API level. */
   public static final int SDK = 33;
 
-  /** The system features. There is no hardware, so these are software features only. */
-  public static final Set<String> FEATURES = Set.of("android.software.secure_lock_screen");
+  /** The system features. There is no hardware, and none of the software that these stand for. */
+  public static final Set<String> FEATURES = Set.of();
 
   /** The Java shared libraries of a stock phone (M72). Their classes are not on the device. */
   public static final Set<String> LIBRARIES =
