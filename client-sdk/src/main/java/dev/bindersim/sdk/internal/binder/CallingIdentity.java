@@ -12,11 +12,11 @@ public final class CallingIdentity {
   private static final long OWN = -1;
 
   private long token = OWN;
-  private boolean serving;
+  private int senderPid;
   private long chain = newChain();
 
   /** What a thread gets back when an incoming call ends. */
-  record Saved(long token, boolean serving, long chain) {}
+  record Saved(long token, int senderPid, long chain) {}
 
   private CallingIdentity() {}
 
@@ -33,7 +33,12 @@ public final class CallingIdentity {
   }
 
   public boolean serving() {
-    return serving;
+    return senderPid != 0;
+  }
+
+  /** Whose call is being served, even if it is one-way or the identity is cleared; else our own. */
+  public int askingPid() {
+    return serving() ? senderPid : ThisProcess.pid();
   }
 
   public long token() {
@@ -59,18 +64,18 @@ public final class CallingIdentity {
     return chain;
   }
 
-  /** A one-way call, whose chain is 0, starts a chain of its own. */
+  /** A one-way call, whose chain is 0, has no calling pid and starts a chain of its own. */
   Saved enter(int uid, int pid, long callChain) {
-    Saved saved = new Saved(token, serving, chain);
-    set(uid, pid);
-    serving = true;
+    Saved saved = new Saved(token, senderPid, chain);
+    set(uid, callChain == 0 ? 0 : pid);
+    senderPid = pid;
     chain = callChain == 0 ? newChain() : callChain;
     return saved;
   }
 
   void leave(Saved saved) {
     token = saved.token;
-    serving = saved.serving;
+    senderPid = saved.senderPid;
     chain = saved.chain;
   }
 

@@ -65,7 +65,7 @@ final class IncomingCall implements Runnable {
     Parcel reply = Parcel.obtain();
     CallingIdentity identity = CallingIdentity.current();
     CallingIdentity.Saved saved =
-        identity.enter(sender.uid(), oneway ? 0 : sender.pid(), oneway ? 0 : call.getChain());
+        identity.enter(sender.uid(), sender.pid(), oneway ? 0 : call.getChain());
     boolean handled;
     try {
       handled = call.getCode() == IBinder.PING_TRANSACTION || execute(reply);

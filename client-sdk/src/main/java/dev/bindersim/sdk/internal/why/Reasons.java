@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bindersim.proto.internal.Explanation;
 import dev.bindersim.proto.internal.ExplanationStep;
 import dev.bindersim.proto.internal.FromProcess;
+import dev.bindersim.sdk.internal.binder.CallingIdentity;
 import dev.bindersim.sdk.internal.process.Control;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,8 +108,16 @@ public final class Reasons implements Parcelable {
 
   /** Hands the reasons to the launcher, where {@code why} finds them. */
   public void report(Outcome outcome, String summary) {
+    report(outcome, summary, CallingIdentity.current().askingPid());
+  }
+
+  /** The same, for a decision about another process than the one whose call is being served. */
+  public void report(Outcome outcome, String summary, int subjectPid) {
     Explanation.Builder explanation =
-        Explanation.newBuilder().setOutcome(outcome.name()).setSummary(summary);
+        Explanation.newBuilder()
+            .setOutcome(outcome.name())
+            .setSummary(summary)
+            .setSubjectPid(subjectPid);
     for (Step step : steps()) {
       if (step.kind != Kind.REMEDY) {
         explanation.addSteps(

@@ -83,7 +83,7 @@ final class ProcessDeaths {
             + " died: "
             + cause.reasonName()
             + (cause.description() == null ? "" : " " + cause.description());
-    obituary.reasons().report(Outcome.DIED, summary);
+    obituary.reasons().report(Outcome.DIED, summary, process.pid());
     if (Launcher.tracing()) {
       Launcher.trace(
           "kill",

@@ -128,7 +128,7 @@ final class Kernel {
     DeviceProcess process = new DeviceProcess(zygote.take(ears), clock, role, name, uid, gids);
     ears.process = process;
     live.put(process.serial(), process);
-    records.trace(process, "start", name, "role", role.name());
+    records.started(process);
     return process;
   }
 

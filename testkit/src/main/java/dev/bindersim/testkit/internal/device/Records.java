@@ -29,12 +29,25 @@ final class Records {
 
   private final Clock clock;
   private final List<ExitEntry> exits = new ArrayList<>();
+
+  /** The latest processes, dead ones included, oldest first. */
+  private final Map<Integer, String> namesByPid = new LinkedHashMap<>();
+
   private int exitsTaken;
   boolean tracing;
 
   Records(Clock clock, boolean tracing) {
     this.clock = clock;
     this.tracing = tracing;
+  }
+
+  void started(DeviceProcess process) {
+    namesByPid.remove(process.pid());
+    namesByPid.put(process.pid(), process.listedName());
+    if (namesByPid.size() > MAX_EXITS) {
+      namesByPid.remove(namesByPid.keySet().iterator().next());
+    }
+    trace(process, "start", process.name(), "role", process.role().name());
   }
 
   void log(DeviceProcess from, LogRecord line) {
@@ -70,8 +83,9 @@ final class Records {
   }
 
   void explanation(DeviceProcess from, Explanation explanation) {
+    String subject = namesByPid.getOrDefault(explanation.getSubjectPid(), from.listedName());
     explanations.add(
-        sequence -> new Explained(sequence, from.listedName(), from.pid(), explanation));
+        sequence -> new Explained(sequence, from.listedName(), from.pid(), subject, explanation));
     trace(
         from,
         "explanation",
