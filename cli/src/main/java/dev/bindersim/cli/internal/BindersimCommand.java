@@ -67,7 +67,7 @@ final class BindersimCommand {
         new OpenShellCommand(terminal, () -> serial),
         new DownCommand(terminal),
         new CompletionCommand(terminal),
-        new CommandLine.HelpCommand());
+        new HelpCommand());
   }
 
   static int execute(List<String> args, Terminal terminal) {
@@ -91,6 +91,11 @@ final class BindersimCommand {
     return line.execute(args.toArray(String[]::new));
   }
 
+  static String unknown(String name, CommandLine parent) {
+    String nearest = Spelling.nearest(name, parent.getSubcommands().keySet()).orElseThrow();
+    return "unknown command '" + name + "'; the nearest is '" + nearest + "'";
+  }
+
   private static int explain(ParameterException problem) {
     CommandLine line = problem.getCommandLine();
     PrintWriter err = line.getErr();
@@ -99,10 +104,7 @@ final class BindersimCommand {
             ? e.getUnmatched().get(0)
             : "-";
     if (!unmatched.startsWith("-") && !line.getSubcommands().isEmpty()) {
-      String nearest = Spelling.nearest(unmatched, line.getSubcommands().keySet()).orElseThrow();
-      err.println(
-          Palette.visible(
-              "bindersim: unknown command '" + unmatched + "'; the nearest is '" + nearest + "'"));
+      err.println("bindersim: " + Palette.visible(unknown(unmatched, line)));
     } else {
       err.println("bindersim: " + Palette.visible(String.valueOf(problem.getMessage())));
       UnmatchedArgumentException.printSuggestions(problem, err);

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 /** One typed line on its way into a scenario, rewritten so that it can run on another device. */
 final class RecordedStep {
   private static final int MAX_OUTPUT_BYTES = 256 * 1024;
-  private static final Pattern NOT_A_STEP = Pattern.compile("\\s*($|#|(help|record|exit)(\\s|$))");
+  private static final Pattern NOT_A_STEP = Pattern.compile("\\s*($|#|(help|record)(\\s|$))");
 
   /** Commands whose output is the host's pids, sizes and times through and through. */
   private static final Pattern NEVER_THE_SAME =

@@ -41,7 +41,7 @@ public final class Recorder {
     }
     RecordedStep step = new RecordedStep(session, line, recording.folder());
     Outcome outcome = session.run(line, step.observe(streams));
-    if (outcome.misuse() == null && recording.equals(current.get())) {
+    if (outcome.misuse() == null && !session.hasExited() && recording.equals(current.get())) {
       recording.add(step);
     }
     return outcome;

@@ -44,7 +44,7 @@ public final class ScenarioRunner {
     long start = System.nanoTime();
     List<StepResult> results = new ArrayList<>();
     Stop stop;
-    try (RunningDevice device = RunningDevice.boot(zygote, options);
+    try (RunningDevice device = boot();
         DeviceShell shell = new DeviceShell(device, commands)) {
       ShellSession session = shell.open(ScenarioFiles.unpack(scenario, device.root()));
       stop = runSteps(scenario, session, listener, results);
@@ -56,6 +56,16 @@ public final class ScenarioRunner {
     }
     return new ScenarioResult(
         scenario, List.copyOf(results), stop, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** The time limit is for steps: a short one must not cut off the boot. */
+  private RunningDevice boot() {
+    Duration usual = DeviceOptions.defaults().timeout();
+    boolean shorter = options.timeout().compareTo(usual) < 0;
+    RunningDevice device =
+        RunningDevice.boot(zygote, shorter ? options.withTimeout(usual) : options);
+    device.setTimeout(options.timeout());
+    return device;
   }
 
   private static @Nullable Stop runSteps(

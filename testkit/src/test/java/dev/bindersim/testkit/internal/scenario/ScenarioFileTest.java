@@ -99,7 +99,7 @@ class ScenarioFileTest {
           $ echo 'a                           | t.sim:1: syntax error | never closed
           $ pm instal a.xml                   | t.sim:1: pm: unknown subcommand | usage: pm install [
           $ pm install note.xml~-- notes.xml -- | t.sim:1: note.xml: No such file | did you mean notes.xml?
-          $ su 0 pm install --code x a~-- a -- | t.sim:1: x: No such file | -- x --
+          $ su 0 pm install --code lib a~-- a -- | t.sim:1: lib: No such file | -- lib --
           $ as a.b content qeury --uri u      | t.sim:1: as: unknown verb 'content qeury' | PROCESS content query --uri
           $ as a.b aquire x                   | t.sim:1: as: unknown verb 'aquire' | PROCESS acquire
           $ fault a.b querry kill             | t.sim:1: fault: | query
