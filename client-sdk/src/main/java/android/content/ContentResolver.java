@@ -18,6 +18,7 @@ import dev.bindersim.sdk.internal.content.ProviderReference;
 import dev.bindersim.sdk.internal.content.QueryArguments;
 import dev.bindersim.sdk.internal.content.ResolverCalls;
 import dev.bindersim.sdk.internal.content.UserUris;
+import dev.bindersim.sdk.internal.res.PackageResources;
 import dev.bindersim.sdk.internal.uri.UriGrantClient;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -238,6 +239,9 @@ public abstract class ContentResolver implements ContentInterface {
   // Files
 
   public final @Nullable InputStream openInputStream(Uri uri) throws FileNotFoundException {
+    if (SCHEME_ANDROID_RESOURCE.equals(uri.getScheme())) {
+      return PackageResources.openStream(uri);
+    }
     AssetFileDescriptor asset = openAssetFile(uri, "r", null);
     try {
       return asset == null ? null : asset.createInputStream();

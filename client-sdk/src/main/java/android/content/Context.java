@@ -3,6 +3,8 @@ package android.content;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.PackageManager.NameNotFoundException;
+import android.content.res.AssetManager;
+import android.content.res.Resources;
 import android.database.DatabaseErrorHandler;
 import android.database.sqlite.SQLiteDatabase;
 import android.database.sqlite.SQLiteDatabase.CursorFactory;
@@ -106,6 +108,26 @@ public abstract class Context {
   }
 
   public abstract ApplicationInfo getApplicationInfo();
+
+  public abstract Resources getResources();
+
+  public abstract AssetManager getAssets();
+
+  public final CharSequence getText(int resId) {
+    return getResources().getText(resId);
+  }
+
+  public final String getString(int resId) {
+    return getResources().getString(resId);
+  }
+
+  public final String getString(int resId, Object... formatArgs) {
+    return getResources().getString(resId, formatArgs);
+  }
+
+  public final int getColor(int id) {
+    return getResources().getColor(id);
+  }
 
   public abstract String getPackageResourcePath();
 

@@ -3,6 +3,8 @@ package android.content;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.PackageManager.NameNotFoundException;
+import android.content.res.AssetManager;
+import android.content.res.Resources;
 import android.database.DatabaseErrorHandler;
 import android.database.sqlite.SQLiteDatabase;
 import android.database.sqlite.SQLiteDatabase.CursorFactory;
@@ -120,6 +122,16 @@ public class ContextWrapper extends Context {
   @Override
   public ApplicationInfo getApplicationInfo() {
     return base().getApplicationInfo();
+  }
+
+  @Override
+  public Resources getResources() {
+    return base().getResources();
+  }
+
+  @Override
+  public AssetManager getAssets() {
+    return base().getAssets();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package android.content.pm;
 
+import android.content.res.XmlResourceParser;
 import android.os.Bundle;
 import android.os.Parcel;
 import java.util.Objects;
@@ -79,6 +80,11 @@ public class PackageItemInfo {
     return literal != null || resource == 0
         ? literal
         : pm.getText(packageName, resource, getApplicationInfo());
+  }
+
+  public @Nullable XmlResourceParser loadXmlMetaData(PackageManager pm, String name) {
+    int resource = metaData == null ? 0 : metaData.getInt(name);
+    return resource == 0 ? null : pm.getXml(packageName, resource, getApplicationInfo());
   }
 
   protected @Nullable ApplicationInfo getApplicationInfo() {

@@ -2,6 +2,8 @@ package android.content.pm;
 
 import android.content.ComponentName;
 import android.content.Intent;
+import android.content.res.Resources;
+import android.content.res.XmlResourceParser;
 import android.os.UserHandle;
 import android.util.AndroidException;
 import java.util.List;
@@ -468,6 +470,15 @@ public abstract class PackageManager {
   public abstract boolean isSafeMode();
 
   public abstract CharSequence getApplicationLabel(ApplicationInfo info);
+
+  public abstract Resources getResourcesForApplication(ApplicationInfo app)
+      throws NameNotFoundException;
+
+  public abstract Resources getResourcesForApplication(String packageName)
+      throws NameNotFoundException;
+
+  public abstract @Nullable XmlResourceParser getXml(
+      String packageName, int resourceId, @Nullable ApplicationInfo info);
 
   public abstract @Nullable CharSequence getText(
       String packageName, int resourceId, @Nullable ApplicationInfo info);

@@ -1,13 +1,17 @@
 package dev.bindersim.host.internal;
 
 import android.content.Context;
+import dev.bindersim.host.internal.dex.DexClasses;
 import dev.bindersim.sdk.internal.app.MissingApi;
 import dev.bindersim.sdk.internal.pm.PackageCode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Loads one package's classes. Beside them the app sees the Java and Android APIs, and nothing of
  * the simulator or its libraries, so it may bring its own versions of those.
  */
-final class AppClassLoader extends URLClassLoader {
+public final class AppClassLoader extends URLClassLoader {
   /** The JDK's share of Android's API, and the JDK's own helpers for reflection. */
   private static final List<String> JAVA_PACKAGES =
       List.of(
@@ -26,12 +30,15 @@ final class AppClassLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
+  /** The APKs on the class path, which are searched before its JARs and folders. */
+  private final List<DexClasses> apks = new ArrayList<>();
+
   private AppClassLoader(String packageName, URL[] classPath) {
     super(MissingApi.LOADER_PREFIX + packageName, classPath, getPlatformClassLoader());
   }
 
   /** The one place where a package's class path is put together. */
-  static AppClassLoader of(String packageName, PackageCode code) {
+  public static AppClassLoader of(String packageName, PackageCode code) {
     URL[] classPath = new URL[code.classPath().size()];
     for (int i = 0; i < classPath.length; i++) {
       try {
@@ -40,7 +47,48 @@ final class AppClassLoader extends URLClassLoader {
         throw new UncheckedIOException(e);
       }
     }
-    return new AppClassLoader(packageName, classPath);
+    AppClassLoader loader = new AppClassLoader(packageName, classPath);
+    for (String entry : code.classPath()) {
+      if (entry.endsWith(".apk")) {
+        loader.apks.add(new DexClasses(Path.of(entry), loader::isDeviceInterface));
+      }
+    }
+    return loader;
+  }
+
+  /** Returns the class file that the device provides for an internal name, or null. */
+  public byte @Nullable [] deviceClassFile(String name) throws IOException {
+    Class<?> provided = providedByDevice(name.replace('/', '.'));
+    try (InputStream in =
+        provided == null ? null : provided.getResourceAsStream("/" + name + ".class")) {
+      return in == null ? null : in.readAllBytes();
+    }
+  }
+
+  /** Returns the package's own class file for an internal name, or null. */
+  public byte @Nullable [] ownClassFile(String name) throws IOException {
+    byte[] translated = fromDex(name);
+    if (translated != null || findResource(name + ".class") == null) {
+      return translated;
+    }
+    try (InputStream in = getResourceAsStream(name + ".class")) {
+      return in == null ? null : in.readAllBytes();
+    }
+  }
+
+  private byte @Nullable [] fromDex(String name) throws IOException {
+    for (DexClasses apk : apks) {
+      byte[] classFile = apk.translate(name);
+      if (classFile != null) {
+        return classFile;
+      }
+    }
+    return null;
+  }
+
+  private boolean isDeviceInterface(String name) {
+    Class<?> provided = providedByDevice(name.replace('/', '.'));
+    return provided != null && provided.isInterface();
   }
 
   @Override
@@ -59,7 +107,12 @@ final class AppClassLoader extends URLClassLoader {
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     try {
-      return super.findClass(name);
+      byte[] translated = fromDex(name.replace('.', '/'));
+      return translated == null
+          ? super.findClass(name)
+          : defineClass(name, translated, 0, translated.length);
+    } catch (IOException e) {
+      throw new ClassFormatError(e.getMessage());
     } catch (ClassNotFoundException e) {
       throw new ClassNotFoundException(
           "Didn't find class \""

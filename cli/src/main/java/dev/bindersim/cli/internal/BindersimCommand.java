@@ -2,6 +2,7 @@ package dev.bindersim.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bindersim.cli.internal.check.CheckCommand;
 import dev.bindersim.cli.internal.cluster.DevicesCommand;
 import dev.bindersim.cli.internal.cluster.DownCommand;
 import dev.bindersim.cli.internal.cluster.OpenShellCommand;
@@ -62,6 +63,7 @@ final class BindersimCommand {
   private List<Object> subcommands(Terminal terminal) {
     return List.of(
         new RunCommand(terminal),
+        new CheckCommand(terminal),
         new UpCommand(terminal),
         new DevicesCommand(terminal),
         new OpenShellCommand(terminal, () -> serial),

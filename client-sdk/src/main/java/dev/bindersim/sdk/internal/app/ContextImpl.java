@@ -13,6 +13,8 @@ import android.content.ServiceConnection;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.PackageManager.NameNotFoundException;
+import android.content.res.AssetManager;
+import android.content.res.Resources;
 import android.os.Bundle;
 import android.os.Handler;
 import android.os.Looper;
@@ -151,6 +153,16 @@ public final class ContextImpl extends PermissionContext {
   @Override
   public ApplicationInfo getApplicationInfo() {
     return loaded.info();
+  }
+
+  @Override
+  public Resources getResources() {
+    return loaded.resources();
+  }
+
+  @Override
+  public AssetManager getAssets() {
+    return getResources().getAssets();
   }
 
   @Override

@@ -5,9 +5,11 @@ import android.content.ContentProvider;
 import android.content.Context;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
+import android.content.res.Resources;
 import dev.bindersim.sdk.internal.am.ProviderSpec;
 import dev.bindersim.sdk.internal.content.FaultPoint;
 import dev.bindersim.sdk.internal.content.Transport;
+import dev.bindersim.sdk.internal.res.PackageResources;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class LoadedPackage {
   private final AppRuntime runtime;
   private final ApplicationInfo info;
   private final Lazy<AppCode> code;
+  private final Lazy<Resources> resources;
 
   // Written on the main thread only.
   private volatile @Nullable Application application;
@@ -23,6 +26,7 @@ public final class LoadedPackage {
   LoadedPackage(AppRuntime runtime, ApplicationInfo info, boolean withCode) {
     this.runtime = runtime;
     this.info = info;
+    this.resources = new Lazy<>(() -> PackageResources.of(info));
     this.code =
         new Lazy<>(
             () ->
@@ -33,6 +37,10 @@ public final class LoadedPackage {
 
   public ApplicationInfo info() {
     return info;
+  }
+
+  Resources resources() {
+    return resources.get();
   }
 
   public ClassLoader classLoader() {

@@ -4,6 +4,7 @@ import android.content.ContentResolver;
 import android.content.res.AssetFileDescriptor;
 import android.net.Uri;
 import android.os.ParcelFileDescriptor;
+import dev.bindersim.sdk.internal.res.PackageResources;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.util.Objects;
@@ -28,7 +29,6 @@ public final class LocalUris {
     if (!mode.equals("r")) {
       throw new FileNotFoundException("Can't write resources: " + uri);
     }
-    throw new UnsupportedOperationException(
-        "bindersim does not model android.resource URIs: " + uri);
+    return PackageResources.openDescriptor(uri);
   }
 }

@@ -12,9 +12,13 @@ import android.content.pm.PackageInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
+import android.content.res.Resources;
+import android.content.res.XmlResourceParser;
 import android.os.UserHandle;
 import android.os.UserManager;
+import android.util.Log;
 import dev.bindersim.sdk.internal.binder.Aidl;
+import dev.bindersim.sdk.internal.res.PackageResources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -403,12 +407,34 @@ public final class ClientPackageManager extends PermissionCalls {
     return info.loadLabel(this);
   }
 
-  /**
-   * Labels reach an app already resolved, in {@code nonLocalizedLabel}, and need no call of this.
-   */
+  @Override
+  public Resources getResourcesForApplication(ApplicationInfo app) throws NameNotFoundException {
+    return getResourcesForApplication(app.packageName);
+  }
+
+  @Override
+  public Resources getResourcesForApplication(String packageName) throws NameNotFoundException {
+    return found(PackageResources.of(packageName, context.getUserId()), packageName);
+  }
+
   @Override
   public @Nullable CharSequence getText(
       String packageName, int resourceId, @Nullable ApplicationInfo info) {
-    throw new UnsupportedOperationException("PackageManager.getText is not modelled");
+    return resource(packageName, resources -> resources.getText(resourceId));
+  }
+
+  @Override
+  public @Nullable XmlResourceParser getXml(
+      String packageName, int resourceId, @Nullable ApplicationInfo info) {
+    return resource(packageName, resources -> resources.getXml(resourceId));
+  }
+
+  private <T> @Nullable T resource(String packageName, Function<Resources, T> lookup) {
+    try {
+      return lookup.apply(getResourcesForApplication(packageName));
+    } catch (NameNotFoundException | Resources.NotFoundException e) {
+      Log.w("PackageManager", "Failure retrieving a resource of " + packageName + ": " + e);
+      return null;
+    }
   }
 }

@@ -28,4 +28,8 @@ public record InputRequest(
     return new InputRequest(
         file, String.valueOf(file.getFileName()), null, null, Map.of(), List.of(), List.of());
   }
+
+  InputRequest targeting(int sdk) {
+    return new InputRequest(file, displayName, packageName, sdk, placeholders, code, resources);
+  }
 }

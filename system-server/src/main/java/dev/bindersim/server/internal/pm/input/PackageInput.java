@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param manifest with every resource reference already followed
  * @param signers null for an unsigned input, which is signed as {@code --cert} says
- * @param classPath JARs and class folders, relative to the package's folder; empty for no code
- * @param resources source {@code res} folders or APKs, relative to that folder, the strongest first
+ * @param classPath JARs, class folders and APKs, relative to the package's folder; empty for no
+ *     code
+ * @param resources the compiled resource table, relative to that folder; empty for no resources
  */
 public record PackageInput(
     ManifestElement manifest,

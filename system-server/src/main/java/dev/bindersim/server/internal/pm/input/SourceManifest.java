@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Does to a source manifest what Gradle and the build tool would, and gives the element tree. */
 final class SourceManifest {
-  private static final String ANDROID = "http://schemas.android.com/apk/res/android";
-  private static final String TOOLS = "http://schemas.android.com/tools";
+  static final String ANDROID = "http://schemas.android.com/apk/res/android";
+  static final String TOOLS = "http://schemas.android.com/tools";
   private static final Set<String> ONLY_SHOWN = Set.of("label", "description", "versionName");
 
   private final InputRequest request;

@@ -1,52 +1,102 @@
 package dev.bindersim.server.internal.pm.input;
 
 import android.util.Log;
-import dev.bindersim.server.internal.pm.manifest.SourceLiterals;
+import dev.bindersim.sdk.internal.res.PackedFile;
+import dev.bindersim.sdk.internal.res.ResourceEntry;
+import dev.bindersim.sdk.internal.res.ResourceTable;
+import dev.bindersim.sdk.internal.res.ResourceValue;
+import dev.bindersim.sdk.internal.res.XmlNode;
+import dev.bindersim.server.internal.pm.apk.Fit;
 import dev.bindersim.server.internal.pm.manifest.Value;
-import dev.bindersim.server.internal.pm.model.DeviceProfile;
 import dev.bindersim.server.internal.pm.model.InstallException;
 import dev.bindersim.server.internal.store.HostFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The resources in source {@code res} folders, as this device picks them: from the folders without
- * a qualifier, or with the highest {@code -vN} that it meets.
- *
- * <p>Ids are {@code 0x7fTTNNNN}: TT counts the types in sorted order from 1, and NNNN the sorted
- * names of that type from 0.
- */
+/** The resources in source {@code res} folders, as this device picks them, and the assets. */
 final class SourceResources {
-  private static final int MAX_REFERENCE_CHAIN = 20;
+  private static final Set<String> VALUE_TYPES =
+      Set.of(
+          "array",
+          "attr",
+          "bool",
+          "color",
+          "dimen",
+          "drawable",
+          "fraction",
+          "id",
+          "integer",
+          "layout",
+          "menu",
+          "mipmap",
+          "plurals",
+          "raw",
+          "string",
+          "style",
+          "xml");
 
-  /** A value's element, or null for a resource that is a file. */
-  private record Definition(SourceXml.@Nullable Node element, int sdk) {}
+  /**
+   * A {@code res} folder.
+   *
+   * @param stored relative to the package's folder
+   * @param shown what messages call it
+   */
+  record Folder(String stored, String shown) {}
 
-  private final SortedMap<String, SortedMap<String, Definition>> byType = new TreeMap<>();
+  /** A value's element, or else a file: {@code path} is that file's, within {@code res}. */
+  private record Definition(
+      String type,
+      String name,
+      SourceXml.@Nullable Node element,
+      Folder res,
+      String path,
+      Fit fit) {}
+
+  private final Path root;
+  private final SourceValues values;
+  private final Map<String, Definition> definitions = new HashMap<>();
+  private final Map<Integer, ResourceEntry> entries = new HashMap<>();
+  private final SortedMap<String, PackedFile> files = new TreeMap<>();
+  private final Map<String, XmlNode> documents = new HashMap<>();
 
   /** Value files for other configurations. Translations are many, so they are read on demand. */
   private final List<Path> alternativeFiles = new ArrayList<>();
 
   private @Nullable Set<String> stringsWithAlternatives;
 
-  private SourceResources() {}
+  private SourceResources(Path root, ResourceIds ids) {
+    this.root = root;
+    this.values = new SourceValues(ids);
+  }
 
-  /** Reads the folders, the strongest first. */
-  static SourceResources read(List<Path> folders) throws InstallException, IOException {
-    SourceResources resources = new SourceResources();
-    for (Path res : folders) {
-      for (Path folder : HostFiles.list(res)) {
-        resources.addFolder(folder);
+  /** Compiles folders under the package's folder {@code root}, the strongest first. */
+  static SourceResources compile(
+      Path root, List<Folder> resFolders, List<String> assetRoots, ResourceIds ids)
+      throws InstallException, IOException {
+    SourceResources resources = new SourceResources(root, ids);
+    for (Folder res : resFolders) {
+      for (Path folder : HostFiles.list(root.resolve(res.stored()))) {
+        resources.addFolder(res, folder);
       }
+    }
+    resources.definitions.values().forEach(defined -> ids.declare(defined.type(), defined.name()));
+    ids.numberTheRest();
+    for (Definition defined : resources.definitions.values()) {
+      int id = ids.id(defined.type(), defined.name());
+      resources.entries.put(id, resources.compile(id, defined));
+    }
+    for (String assetRoot : assetRoots) {
+      resources.addAssets(assetRoot, "assets");
     }
     return resources;
   }
@@ -57,29 +107,53 @@ final class SourceResources {
         || (text.startsWith("?") && text.matches("\\?\\*?([\\w.]+:)?(attr/)?[\\w.]+"));
   }
 
-  private void addFolder(Path folder) throws InstallException, IOException {
+  ResourceTable table(String packageName) {
+    return new ResourceTable(packageName, entries, files, documents);
+  }
+
+  /** Follows a reference. Finding out whether a string varies is slow, hence {@code askVaries}. */
+  @Nullable Value resolve(String reference, boolean askVaries) throws IOException {
+    Value value =
+        ManifestValues.of(
+            values.reference(reference),
+            entries,
+            entry -> askVaries && entry.type().equals("string") && hasAlternatives(entry.name()));
+    return value != null && value.type() == Value.Type.UNRESOLVED
+        ? Value.literal(Value.Type.UNRESOLVED, reference)
+        : value;
+  }
+
+  private void addFolder(Folder res, Path folder) throws InstallException, IOException {
     String[] parts = folder.getFileName().toString().split("-", 2);
-    int sdk =
-        parts.length == 1
-            ? 0
-            : parts[1].matches("v\\d{1,5}") ? Integer.parseInt(parts[1].substring(1)) : -1;
+    String qualifiers = parts.length == 1 ? "" : parts[1];
+    Fit fit = Fit.ofQualifiers(qualifiers);
     for (Path file : HostFiles.list(folder)) {
       String fileName = file.getFileName().toString();
-      if (fileName.startsWith(".") || !Files.isRegularFile(file) || sdk > DeviceProfile.SDK) {
+      String path = folder.getFileName() + "/" + fileName;
+      if (fileName.startsWith(".") || !Files.isRegularFile(file)) {
         continue;
       }
       if (!parts[0].equals("values")) {
-        define(parts[0], fileName.split("\\.", 2)[0], new Definition(null, sdk));
-      } else if (fileName.endsWith(".xml") && sdk < 0) {
-        alternativeFiles.add(file);
+        define(new Definition(parts[0], fileName.split("\\.", 2)[0], null, res, path, fit));
       } else if (fileName.endsWith(".xml")) {
-        for (SourceXml.Node value : SourceXml.read(file, file.toString()).children()) {
-          String name = value.attribute("", "name");
-          String product = value.attribute("", "product");
-          if (name != null && (product == null || product.equals("default"))) {
-            define(typeOf(value), name, new Definition(value, sdk));
-          }
+        if (!qualifiers.matches("|v\\d+")) {
+          alternativeFiles.add(file);
         }
+        if (fit.matches()) {
+          addValues(SourceXml.read(file, res.shown() + "/" + path), res, path, fit);
+        }
+      }
+    }
+  }
+
+  private void addValues(SourceXml.Node file, Folder res, String path, Fit fit) {
+    for (SourceXml.Node value : file.children()) {
+      String name = value.attribute("", "name");
+      String product = value.attribute("", "product");
+      if (name != null
+          && VALUE_TYPES.contains(typeOf(value))
+          && (product == null || product.equals("default"))) {
+        define(new Definition(typeOf(value), name, value, res, path, fit));
       }
     }
   }
@@ -89,39 +163,68 @@ final class SourceResources {
     return type == null ? "item" : type.endsWith("-array") ? "array" : type;
   }
 
-  private void define(String type, String name, Definition definition) {
-    byType
-        .computeIfAbsent(type, key -> new TreeMap<>())
-        .merge(name, definition, (first, later) -> later.sdk() > first.sdk() ? later : first);
+  private void define(Definition definition) {
+    definitions.merge(
+        definition.type() + "/" + definition.name(),
+        definition,
+        (first, later) ->
+            later.fit().matches()
+                    && (!first.fit().matches() || later.fit().compareTo(first.fit()) > 0)
+                ? later
+                : first);
   }
 
-  /** Follows a reference. Finding out whether a string varies is slow, hence {@code askVaries}. */
-  Value resolve(String reference, boolean askVaries) throws IOException {
-    int id = 0;
-    boolean varies = false;
-    String next = reference;
-    for (int step = 0; step < MAX_REFERENCE_CHAIN; step++) {
-      int slash = next.indexOf('/');
-      String type = slash < 0 ? "attr" : next.substring(1, slash).replaceFirst("^[+*]", "");
-      String name = next.substring(slash + 1);
-      SortedMap<String, Definition> names = byType.get(type);
-      Definition definition = names == null ? null : names.get(name);
-      if (names == null || definition == null) {
-        break;
+  private ResourceEntry compile(int id, Definition defined) throws InstallException, IOException {
+    SourceXml.Node element = defined.element();
+    String type = defined.type();
+    ResourceValue value = null;
+    List<ResourceEntry.Item> items = null;
+    if (element == null) {
+      value = defined.fit().matches() ? addFile(defined) : null;
+    } else if (type.equals("style") || type.equals("attr")) {
+      items = List.of();
+    } else if ((type.equals("array") || type.equals("plurals")) && !element.name().equals("item")) {
+      items = new ArrayList<>();
+      boolean strings = type.equals("plurals") || element.name().equals("string-array");
+      for (SourceXml.Node item : element.children()) {
+        int quantity =
+            ResourceEntry.QUANTITIES.indexOf(String.valueOf(item.attribute("", "quantity")));
+        items.add(
+            new ResourceEntry.Item(
+                ResourceEntry.FIRST_QUANTITY + quantity, values.content(item, strings)));
       }
-      if (id == 0) {
-        id = 0x7f000000 | ((byType.headMap(type).size() + 1) << 16) | names.headMap(name).size();
-      }
-      varies |= askVaries && type.equals("string") && hasAlternatives(name);
-      SourceXml.Node element = definition.element();
-      if (element == null
-          || !element.children().isEmpty()
-          || !isReference(element.text().strip())) {
-        return value(type, element, id, varies);
-      }
-      next = element.text().strip();
+    } else {
+      value = values.content(element, type.equals("string"));
     }
-    return Value.literal(Value.Type.UNRESOLVED, reference);
+    return new ResourceEntry(id, type, defined.name(), value, items);
+  }
+
+  private ResourceValue addFile(Definition defined) throws InstallException, IOException {
+    String stored = defined.res().stored() + "/" + defined.path();
+    String path = "res/" + defined.path();
+    files.put(path, whole(stored));
+    if (defined.type().equals("xml")) {
+      documents.put(
+          path,
+          values.document(
+              SourceXml.read(root.resolve(stored), defined.res().shown() + "/" + defined.path())));
+    }
+    return ResourceValue.string(path);
+  }
+
+  private void addAssets(String assetRoot, String folder) throws IOException {
+    for (Path child : HostFiles.list(root.resolve(assetRoot).resolve(folder))) {
+      String path = folder + "/" + child.getFileName();
+      if (Files.isDirectory(child)) {
+        addAssets(assetRoot, path);
+      } else {
+        files.putIfAbsent(path, whole(assetRoot + "/" + path));
+      }
+    }
+  }
+
+  private PackedFile whole(String stored) throws IOException {
+    return new PackedFile(stored, 0, Files.size(root.resolve(stored)), false);
   }
 
   private boolean hasAlternatives(String name) throws IOException {
@@ -129,7 +232,8 @@ final class SourceResources {
       stringsWithAlternatives = new HashSet<>();
       for (Path file : alternativeFiles) {
         try {
-          for (SourceXml.Node value : SourceXml.read(file, file.toString()).children()) {
+          for (SourceXml.Node value :
+              SourceXml.read(file, root.relativize(file).toString()).children()) {
             if (typeOf(value).equals("string")) {
               stringsWithAlternatives.add(String.valueOf(value.attribute("", "name")));
             }
@@ -140,44 +244,5 @@ final class SourceResources {
       }
     }
     return stringsWithAlternatives.contains(name);
-  }
-
-  private static Value value(
-      String type, SourceXml.@Nullable Node element, int id, boolean varies) {
-    if (element == null) {
-      return new Value(Value.Type.OTHER, "", id, false);
-    }
-    return switch (type) {
-      case "string" -> new Value(Value.Type.STRING, stringValue(element.text()), id, varies);
-      case "bool", "integer", "color" ->
-          new Value(Value.Type.SOURCE, element.text().strip(), id, false);
-      case "array" -> {
-        StringJoiner items = new StringJoiner("\n");
-        element.children().forEach(item -> items.add(stringValue(item.text())));
-        yield new Value(Value.Type.ARRAY, items.toString(), id, false);
-      }
-      default -> new Value(Value.Type.OTHER, "", id, false);
-    };
-  }
-
-  /** In a string resource, white space collapses except between quotes, which themselves go. */
-  private static String stringValue(String written) {
-    StringBuilder kept = new StringBuilder();
-    String text = written.strip();
-    boolean quoted = false;
-    boolean afterSpace = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean space = !quoted && Character.isWhitespace(c);
-      if (c == '\\' && i + 1 < text.length()) {
-        kept.append(c).append(text.charAt(++i));
-      } else if (c == '"') {
-        quoted = !quoted;
-      } else if (!space || !afterSpace) {
-        kept.append(space ? ' ' : c);
-      }
-      afterSpace = space;
-    }
-    return SourceLiterals.unescape(kept.toString());
   }
 }
