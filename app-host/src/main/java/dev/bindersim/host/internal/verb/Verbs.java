@@ -45,6 +45,7 @@ public final class Verbs {
       case "observe" -> ResolverVerbs::observe;
       case "notify" -> ResolverVerbs::notifyChange;
       case "close" -> Verbs::close;
+      case "lambda" -> LambdaVerb::run;
       case "file" -> FileVerb::run;
       case "permission" -> new PermissionVerbs();
       default -> componentVerb(name);

@@ -44,6 +44,7 @@ final class ListCommands {
     shell.register("pm list libraries", call -> print(call, "library:", DeviceProfile.LIBRARIES));
     shell.register("pm path", this::path);
     shell.register("describe", this::describe);
+    shell.register("installed-apps", this::installedApps);
     shell.register(
         "dumpsys package",
         call ->
@@ -114,6 +115,15 @@ final class ListCommands {
             ? " versionCode:" + known.manifest().versionCode()
             : "")
         + (switches.contains("-i") ? "  installer=" + known.origin().installer() : "");
+  }
+
+  /** For the launcher's Java API: {@code PACKAGE APP-ID MAIN-PROCESS CODE-PATH} lines. */
+  private int installedApps(ShellCall call) {
+    for (InstalledPackage each : registry.snapshot().all()) {
+      String process = each.manifest().application().processName();
+      call.out().println(each.name() + " " + each.appId() + " " + process + " " + apkPath(each));
+    }
+    return 0;
   }
 
   private int users(ShellCall call) {
