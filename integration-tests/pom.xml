@@ -68,7 +68,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <excludedGroups>android-all,long</excludedGroups>
+    <excludedGroups>android-all,ci,long</excludedGroups>
   </properties>
 
   <build>
@@ -99,8 +99,8 @@
 
   <profiles>
     <profile>
-      <!-- Compares our android.* classes with the real ones, whose jar is large. -->
-      <id>android-all</id>
+      <!-- Adds the tests that are slower, or need outside tools or Android's own large jar. -->
+      <id>ci</id>
       <properties>
         <excludedGroups>long</excludedGroups>
       </properties>
@@ -125,6 +125,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- The soak and the long fuzzing runs, and nothing else. -->
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups>android-all</excludedGroups>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -6,6 +6,7 @@ import android.content.ContextWrapper;
 import android.content.Intent;
 import android.os.Build;
 import android.os.IBinder;
+import android.os.RemoteException;
 import dev.bindersim.sdk.internal.binder.Aidl;
 import dev.bindersim.sdk.internal.component.ServiceAccess;
 import dev.bindersim.sdk.internal.component.ServiceClient;
@@ -101,9 +102,12 @@ public abstract class Service extends ContextWrapper implements ComponentCallbac
     if (id != 0 && notification == null) {
       throw new IllegalArgumentException("null notification");
     }
-    String refusal =
-        Aidl.call(
-            () -> ServiceClient.service().setForeground(this.id, id != 0, foregroundServiceType));
+    String refusal;
+    try {
+      refusal = ServiceClient.service().setForeground(this.id, id != 0, foregroundServiceType);
+    } catch (RemoteException e) {
+      throw e.rethrowFromSystemServer();
+    }
     if (refusal != null) {
       throw new ForegroundServiceStartNotAllowedException(refusal);
     }

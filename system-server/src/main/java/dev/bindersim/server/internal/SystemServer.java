@@ -23,7 +23,7 @@ public final class SystemServer implements ProcessEntry {
     ClassLoader loader = SystemServer.class.getClassLoader();
     for (Field service : SystemServices.class.getDeclaredFields()) {
       try {
-        Class.forName(service.getType().getName(), false, loader).getDeclaredMethods();
+        var unused = Class.forName(service.getType().getName(), false, loader).getDeclaredMethods();
       } catch (ClassNotFoundException e) {
         throw new IllegalStateException("The device image is incomplete", e);
       }

@@ -8,6 +8,8 @@ public interface IPermissionChecker {
   String SERVICE = "permission_checker";
 
   /**
+   * Checks the permission and its op for every link of the attribution chain.
+   *
    * @param forDataDelivery whether ops are noted, rather than only read
    * @param fromDataSource whether the first link owns the data, and so need not hold the permission
    */

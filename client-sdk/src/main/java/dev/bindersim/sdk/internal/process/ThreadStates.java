@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.AbstractOwnableSynchronizer;
+import java.util.concurrent.locks.LockSupport;
 
 /** A look at this process's threads, taken only when it is slow to settle. */
 record ThreadStates(Set<Thread> tracked, List<Parker> parked) {
@@ -15,8 +17,9 @@ record ThreadStates(Set<Thread> tracked, List<Parker> parked) {
     parked.forEach(parker -> waiters.add(parker.thread().getId()));
     int stuck = 0;
     for (Thread thread : tracked) {
-      Thread.State state = thread.getState();
-      boolean waits = state == Thread.State.BLOCKED || state == Thread.State.WAITING;
+      boolean waits =
+          thread.getState() == Thread.State.BLOCKED
+              || LockSupport.getBlocker(thread) instanceof AbstractOwnableSynchronizer;
       if (waits && !waiters.contains(thread.getId()) && ownerIsAmong(thread.getId(), waiters)) {
         stuck++;
       }

@@ -4,7 +4,6 @@ import android.os.Handler;
 import android.os.Looper;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** Timers on the device's clock whose actions run under the activity manager's lock. */
@@ -15,7 +14,7 @@ final class Timers {
   /**
    * The live timers of each owner. One that was cancelled while waiting for the lock is not here.
    */
-  private final Map<Object, Set<Runnable>> pending = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Set<Runnable>> pending = new IdentityHashMap<>();
 
   Timers(Looper looper, Object lock) {
     this.handler = new Handler(looper);
