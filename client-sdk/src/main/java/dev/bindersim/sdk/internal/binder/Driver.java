@@ -21,6 +21,8 @@ import dev.bindersim.sdk.internal.process.Progress;
 import dev.bindersim.sdk.internal.process.ThisProcess;
 import dev.bindersim.sdk.internal.process.WorkerPool;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -49,7 +51,21 @@ public final class Driver {
   /** Its own thread, so that system_server hears of a death even with every pool thread blocked. */
   private final WorkerPool obituaries = new WorkerPool(1, unused -> "deaths");
 
+  /** Deaths that have yet to be announced, oldest first. Event loop only. */
+  private final Deque<Notice> notices = new ArrayDeque<>();
+
   private volatile WorkerPool threads = pool(APP_THREADS);
+
+  private static final class Notice {
+    final Peer peer;
+    final PeerDied death;
+    boolean drained;
+
+    Notice(Peer peer, PeerDied death) {
+      this.peer = peer;
+      this.death = death;
+    }
+  }
 
   private Driver(RunFolder folder, int serial) throws IOException {
     this.folder = folder;
@@ -129,14 +145,25 @@ public final class Driver {
     endpoint.execute(
         () -> {
           Peer peer = peers.computeIfAbsent(death.getSerial(), dead -> new Peer(this, dead));
+          Notice notice = new Notice(peer, death);
+          notices.add(notice);
           peer.dieWhenDrained(
               () -> {
-                if (!death.getWithholdNotices()) {
-                  announce(peer, death, systemServer);
-                }
-                Progress.end();
+                notice.drained = true;
+                announceInOrder(systemServer);
               });
         });
+  }
+
+  /** Links drain in any order, which must not change the order of deaths. */
+  private void announceInOrder(Consumer<ProcessExit> systemServer) {
+    while (!notices.isEmpty() && notices.element().drained) {
+      Notice notice = notices.remove();
+      if (!notice.death.getWithholdNotices()) {
+        announce(notice.peer, notice.death, systemServer);
+      }
+      Progress.end();
+    }
   }
 
   private void announce(Peer peer, PeerDied death, Consumer<ProcessExit> systemServer) {

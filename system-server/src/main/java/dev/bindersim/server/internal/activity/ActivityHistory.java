@@ -35,6 +35,11 @@ final class ActivityHistory {
   private static final long STEP_TIMEOUT_MILLIS = 10_000;
   private static final long GRACE_MILLIS = 10_000;
 
+  /**
+   * Android relaunches a visible activity without end, and a device that did so would never settle.
+   */
+  private static final int MAX_LAUNCHES_WITHOUT_RESUME = 3;
+
   private final SystemServices services;
   private final AppMessenger messenger;
   private final Map<Integer, Screen> screens = new TreeMap<>();
@@ -172,7 +177,6 @@ final class ActivityHistory {
     }
     if (!top.isInFront() || top.hasMail()) {
       IComponentHost.Mail mail = top.takeMail();
-      top.restorable = false;
       command(top, State.RESUMING, host -> host.resumeActivity(top.id, mail));
     }
     return true;
@@ -191,8 +195,7 @@ final class ActivityHistory {
     if (activity.process != null && activity.process.isAttached()) {
       IComponentHost.Mail mail = activity.takeMail();
       Bundle saved = activity.savedState;
-      activity.savedState = null;
-      activity.restorable = false;
+      activity.launchesWithoutResume++;
       lastActiveByUid.put(activity.uid(), SystemClock.uptimeMillis());
       command(
           activity,
@@ -254,6 +257,9 @@ final class ActivityHistory {
     switch (done) {
       case RESUMING -> {
         enter(activity, State.RESUMED);
+        activity.savedState = null;
+        activity.restorable = false;
+        activity.launchesWithoutResume = 0;
         announceArrival(activity);
       }
       case PAUSING -> {
@@ -283,15 +289,20 @@ final class ActivityHistory {
     activity.arrivalListeners.clear();
   }
 
-  /** C22. An activity whose process died before it could be launched is given up too. */
-  void processDied(ProcessRecord process) {
+  /** C22. {@code mayRestart} is false after a force-stop, a failed start or too many crashes. */
+  void processDied(ProcessRecord process, boolean mayRestart) {
+    if (process.hasCrashed()) {
+      screens
+          .values()
+          .forEach(screen -> screen.tasks.forEach(task -> finishCrashed(task, process)));
+    }
     for (ActivityRecord activity : matching(candidate -> process.equals(candidate.process))) {
-      boolean needsState =
-          (activity.info.flags & ActivityInfo.FLAG_STATE_NOT_NEEDED) == 0 || process.hasCrashed();
+      boolean needsState = (activity.info.flags & ActivityInfo.FLAG_STATE_NOT_NEEDED) == 0;
       activity.process = null;
       activity.claim = null;
       if (activity.finishing
-          || activity.state == State.NO_INSTANCE
+          || !mayRestart
+          || activity.launchesWithoutResume >= MAX_LAUNCHES_WITHOUT_RESUME
           || (!activity.restorable && needsState)) {
         Log.w(TAG, "Force removing " + activity + ": app died, no saved state");
         remove(activity, "was lost with its process");
@@ -299,6 +310,24 @@ final class ActivityHistory {
         enter(activity, State.NO_INSTANCE);
       }
     }
+  }
+
+  /** The activity below goes too unless it has stopped, lest it start the crashing one again. */
+  private void finishCrashed(Task task, ProcessRecord process) {
+    List<ActivityRecord> live = task.live();
+    int top = live.size() - 1;
+    if (top < 0 || !process.equals(live.get(top).process)) {
+      return;
+    }
+    forceFinish(live.get(top));
+    if (top > 0 && live.get(top - 1).isAwake()) {
+      forceFinish(live.get(top - 1));
+    }
+  }
+
+  private void forceFinish(ActivityRecord activity) {
+    Log.w(TAG, "  Force finishing activity " + activity.name().flattenToShortString());
+    finish(activity);
   }
 
   private static Claim claimFor(

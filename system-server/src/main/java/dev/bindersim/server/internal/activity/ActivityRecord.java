@@ -55,10 +55,14 @@ final class ActivityRecord {
   @Nullable Claim claim;
   @Nullable Deadline deadline;
 
-  /** False from its resuming until it has stopped; then a new instance could not take its place. */
+  /**
+   * False from when it has resumed until it has stopped; then a new instance could not take its
+   * place.
+   */
   boolean restorable = true;
 
   @Nullable Bundle savedState;
+  int launchesWithoutResume;
 
   ActivityRecord(int id, ActivityInfo info, Intent intent, @Nullable String launchedFromPackage) {
     this.id = id;
@@ -97,6 +101,11 @@ final class ActivityRecord {
 
   boolean isInFront() {
     return state == State.RESUMING || state == State.RESUMED;
+  }
+
+  /** In front, or on its way out and not yet told to stop. */
+  boolean isAwake() {
+    return isInFront() || state == State.PAUSING || state == State.PAUSED;
   }
 
   boolean hasMail() {

@@ -41,7 +41,7 @@ public final class ActivityService implements SystemService {
 
     @Override
     public void died(ProcessRecord process, boolean mayRestart) {
-      history.processDied(process);
+      history.processDied(process, mayRestart);
       advanceLater();
     }
 

@@ -61,6 +61,14 @@ record ExitCause(int reason, int subreason, int status, @Nullable String descrip
         "stop " + packageName + " due to " + why);
   }
 
+  static ExitCause userStopped(int userId) {
+    return new ExitCause(
+        ApplicationExitInfo.REASON_USER_STOPPED,
+        SUBREASON_FORCE_STOP,
+        0,
+        "stop user " + userId + " due to finish user");
+  }
+
   static ExitCause packageChanged(String packageName) {
     return new ExitCause(
         ApplicationExitInfo.REASON_USER_REQUESTED,

@@ -90,6 +90,13 @@ final class PackageEvents implements PackageListener {
   }
 
   @Override
+  public void userStopping(int userId) {
+    synchronized (am.lock()) {
+      am.kills.stopUser(userId);
+    }
+  }
+
+  @Override
   public void userRemoved(int userId) {
     synchronized (am.lock()) {
       am.exits.erase(owner -> UserHandle.getUserId(owner.uid()) == userId);

@@ -58,6 +58,16 @@ final class PackageKills {
     };
   }
 
+  /** Ends every process of a user that is about to be removed. */
+  void stopUser(int userId) {
+    removeAll(
+        process -> process.userId() == userId,
+        ExitCause.userStopped(userId),
+        process ->
+            Obituary.of(process.listedName() + " was killed because its user is being removed"),
+        Restart.NEVER);
+  }
+
   /** Whether a stop would find a process to kill. */
   boolean isRunning(PackageStop stop) {
     return am.table.current().stream()

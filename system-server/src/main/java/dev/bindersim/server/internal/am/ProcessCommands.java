@@ -32,6 +32,7 @@ final class ProcessCommands {
     shell.register("am kill-all", call -> killAll());
     shell.register("am kill-lowmem", this::killForMemory);
     shell.register("am get-current-user", ProcessCommands::printCurrentUser);
+    shell.register("am start-user", this::startUser);
     shell.register("am get-uid-state", this::printUidState);
   }
 
@@ -168,6 +169,22 @@ final class ProcessCommands {
 
   private static int printCurrentUser(ShellCall call) {
     call.out().println(UserHandle.USER_SYSTEM);
+    return 0;
+  }
+
+  /** Every user runs from its creation on, so this only says whether there is such a user. */
+  private int startUser(ShellCall call) {
+    for (String option; (option = call.args().nextOption()) != null; ) {
+      if (!option.equals("-w")) {
+        call.err().println("Error: unknown option: " + option);
+        return BAD_OPTION;
+      }
+    }
+    if (am.apps.userIds().contains(call.args().nextUser())) {
+      call.out().println("Success: user started");
+    } else {
+      call.err().println("Error: could not start user");
+    }
     return 0;
   }
 

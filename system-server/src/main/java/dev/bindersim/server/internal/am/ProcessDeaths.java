@@ -19,7 +19,7 @@ final class ProcessDeaths {
   enum Restart {
     /** A persistent process, a launching provider and services. */
     ALLOWED,
-    /** The same, less the services: the process crashed too often or failed to start. */
+    /** The same, less the services: the process crashed too often or failed to attach. */
     PERSISTENT_ONLY,
     /** Nothing: its package is being stopped. */
     NEVER
@@ -119,8 +119,9 @@ final class ProcessDeaths {
     am.starts.gone(process);
   }
 
+  /** An activity, a service or a broadcast claims its process as soon as it asks for it. */
   private boolean isAwaited(ProcessRecord process) {
-    return !process.onAttach.isEmpty() || am.hosting.isLaunchingIn(process);
+    return !process.claims.isEmpty() || am.hosting.isLaunchingIn(process);
   }
 
   private static String unordered(ProcessRecord process, int signal, int status) {
@@ -172,7 +173,10 @@ final class ProcessDeaths {
     return "Process " + process.name() + " (pid " + process.pid() + ")";
   }
 
-  /** Gives up on a start that took too long, with no retry (D23, D24). */
+  /**
+   * Gives up on a start that took too long (D23, D24). Only the services of a process that did
+   * attach are tried again.
+   */
   void timedOut(ProcessRecord process, ExitCause cause, String what) {
     if (process.killed) {
       return;
@@ -184,7 +188,7 @@ final class ProcessDeaths {
     note(process, cause, new Obituary(story, List.of(remedy), null, 0));
     am.hosting.giveUpLaunchesIn(process);
     signal(process, String.valueOf(cause.description()));
-    cleanUp(process, Restart.PERSISTENT_ONLY);
+    cleanUp(process, process.isAttached() ? Restart.ALLOWED : Restart.PERSISTENT_ONLY);
   }
 
   /** The process never ran. */

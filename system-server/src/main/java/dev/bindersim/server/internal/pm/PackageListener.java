@@ -65,6 +65,9 @@ public interface PackageListener {
   /** A user was created and started. It has the system packages. */
   default void userCreated(int userId) {}
 
+  /** A user is about to be removed; its packages are still there. */
+  default void userStopping(int userId) {}
+
   /** A user was removed. Its packages were stopped first. */
   default void userRemoved(int userId) {}
 }

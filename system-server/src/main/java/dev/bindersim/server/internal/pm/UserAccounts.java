@@ -52,6 +52,7 @@ final class UserAccounts {
       if (userId == 0 || !registry.snapshot().userExists(userId)) {
         return false;
       }
+      change.tell(listener -> listener.userStopping(userId));
       for (InstalledPackage installed : registry.snapshot().all()) {
         if (installed.isInstalled(userId) && !installed.isBuiltIn()) {
           remover.remove(change, installed, List.of(userId), /* keepData= */ false);

@@ -45,6 +45,7 @@ final class Kernel {
   private final Records records;
   private final Faults faults;
   private final Obituaries obituaries;
+  private final KillOrder<DeviceProcess> killOrder = new KillOrder<>();
 
   /** Why the device is down, or null while it is up. */
   @Nullable String failure;
@@ -82,6 +83,7 @@ final class Kernel {
   void kill(DeviceProcess process, int signal) {
     if (process.alive && process.fatalSignal == 0) {
       process.fatalSignal = signal;
+      killOrder.killed(process);
       process.jvm.kill();
     }
   }
@@ -340,7 +342,8 @@ final class Kernel {
     @Override
     public void exited(int exitValue, String errorOutput) {
       synchronized (lock) {
-        Kernel.this.exited(requireNonNull(process), exitValue, errorOutput);
+        DeviceProcess ended = requireNonNull(process);
+        killOrder.exited(ended, () -> Kernel.this.exited(ended, exitValue, errorOutput));
         lock.notifyAll();
       }
     }
