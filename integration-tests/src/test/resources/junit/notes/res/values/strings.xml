@@ -1,0 +1,3 @@
+<resources>
+  <string name="authority">notes</string>
+</resources>

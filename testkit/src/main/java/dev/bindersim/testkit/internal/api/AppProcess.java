@@ -1,0 +1,31 @@
+package dev.bindersim.testkit.internal.api;
+
+import dev.bindersim.testkit.Exit;
+import dev.bindersim.testkit.internal.shell.Uids;
+
+/** Names a process of an app, whether or not it runs. */
+public record AppProcess(String packageName, String name, int appId, int userId) {
+  public int uid() {
+    return userId * Uids.PER_USER + appId;
+  }
+
+  public AppProcess named(String process) {
+    return new AppProcess(
+        packageName, process.startsWith(":") ? packageName + process : process, appId, userId);
+  }
+
+  public AppProcess inUser(int user) {
+    if (user < 0) {
+      throw new IllegalArgumentException("a user's id is 0 or more, not " + user);
+    }
+    return new AppProcess(packageName, name, appId, user);
+  }
+
+  public String listedName() {
+    return userId == 0 ? name : name + "@" + userId;
+  }
+
+  public boolean diedIn(Exit exit) {
+    return exit.processName().equals(name) && exit.uid() == uid();
+  }
+}
