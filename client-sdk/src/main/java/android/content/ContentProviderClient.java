@@ -16,6 +16,8 @@ import dev.bindersim.sdk.internal.content.ProviderReference;
 import dev.bindersim.sdk.internal.content.QueryArguments;
 import dev.bindersim.sdk.internal.content.ReferencingCursor;
 import dev.bindersim.sdk.internal.content.Transport;
+import dev.bindersim.sdk.internal.watch.OpenResources;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.io.FileNotFoundException;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ public class ContentProviderClient implements ContentInterface, AutoCloseable {
     this.provider = reference.provider();
     this.caller = caller;
     this.authority = authority;
+    if (Watch.on()) {
+      OpenResources.opened("provider client", reference, ProviderReference::isHeld);
+    }
   }
 
   /** Asks for an ANR of the provider's host whenever a call takes longer than this (D31). */

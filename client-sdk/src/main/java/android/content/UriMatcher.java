@@ -1,8 +1,10 @@
 package android.content;
 
 import android.net.Uri;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ public class UriMatcher {
   public void addURI(String authority, @Nullable String path, int code) {
     if (code < 0) {
       throw new IllegalArgumentException("code " + code + " is invalid: it must be positive");
+    }
+    if (Watch.on()) {
+      Watch.report("path", List.of(Objects.requireNonNull(authority), path == null ? "" : path));
     }
     UriMatcher node = branch(Objects.requireNonNull(authority));
     if (path != null) {

@@ -7,6 +7,8 @@ import android.net.Uri;
 import android.os.Bundle;
 import android.util.Log;
 import dev.bindersim.sdk.internal.database.WindowFiller;
+import dev.bindersim.sdk.internal.watch.OpenResources;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +27,19 @@ public abstract class AbstractCursor implements CrossProcessCursor {
   private volatile @Nullable Subscription subscription;
   private Bundle extras = Bundle.EMPTY;
 
-  public AbstractCursor() {}
+  public AbstractCursor() {
+    if (Watch.on()) {
+      follow(this);
+    }
+  }
+
+  private static void follow(AbstractCursor opened) {
+    if (opened instanceof AbstractWindowedCursor) {
+      OpenResources.opened("cursor", opened, cursor -> !cursor.mClosed);
+    } else {
+      OpenResources.allocated("cursor", opened, cursor -> !cursor.mClosed);
+    }
+  }
 
   @Override
   public abstract int getCount();

@@ -13,6 +13,8 @@ import dev.bindersim.sdk.internal.files.Errno;
 import dev.bindersim.sdk.internal.files.OpenFiles;
 import dev.bindersim.sdk.internal.files.OpenModes;
 import dev.bindersim.sdk.internal.files.StatusChannel;
+import dev.bindersim.sdk.internal.watch.OpenResources;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -84,6 +86,9 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     closed = new AtomicBoolean();
     wrapped = null;
     OpenFiles.countOpened();
+    if (Watch.on()) {
+      OpenResources.opened("descriptor", this, descriptor -> !descriptor.closed.get());
+    }
   }
 
   public static ParcelFileDescriptor open(File file, int mode) throws FileNotFoundException {
@@ -308,6 +313,9 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     }
     out.writeInt(canDetectErrors() ? 1 : 0);
     out.writeRawFileDescriptor(fd);
+    if (Watch.on()) {
+      OpenResources.forget(this);
+    }
     if (status != null) {
       status.writeTo(out);
     }

@@ -18,6 +18,8 @@ import dev.bindersim.sdk.internal.database.sqlite.Session;
 import dev.bindersim.sdk.internal.database.sqlite.SqlText;
 import dev.bindersim.sdk.internal.files.DevicePaths;
 import dev.bindersim.sdk.internal.files.PrivateData;
+import dev.bindersim.sdk.internal.watch.OpenResources;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -144,6 +146,9 @@ public final class SQLiteDatabase extends SQLiteClosable {
     SQLiteDatabase database = new SQLiteDatabase(path, params);
     try {
       database.pool = database.connect();
+      if (Watch.on()) {
+        OpenResources.opened("database", database, opened -> opened.pool != null);
+      }
       return database;
     } catch (SQLiteException e) {
       Log.e(TAG, "Failed to open database '" + path + "'.", e);

@@ -2,8 +2,11 @@ package dev.bindersim.host.internal;
 
 import android.content.Context;
 import dev.bindersim.host.internal.dex.DexClasses;
+import dev.bindersim.host.internal.probe.Feedback;
+import dev.bindersim.host.internal.probe.Instrumentation;
 import dev.bindersim.sdk.internal.app.MissingApi;
 import dev.bindersim.sdk.internal.pm.PackageCode;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,6 +28,9 @@ public final class AppClassLoader extends URLClassLoader {
   private static final List<String> JAVA_PACKAGES =
       List.of(
           "java.", "javax.", "org.w3c.dom.", "org.xml.sax.", "sun.misc.", "jdk.internal.reflect.");
+
+  /** The one class of the simulator that instrumented code calls. */
+  private static final String FEEDBACK = "dev.bindersim.host.internal.probe.Feedback";
 
   static {
     registerAsParallelCapable();
@@ -107,10 +113,14 @@ public final class AppClassLoader extends URLClassLoader {
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     try {
-      byte[] translated = fromDex(name.replace('.', '/'));
-      return translated == null
-          ? super.findClass(name)
-          : defineClass(name, translated, 0, translated.length);
+      String internalName = name.replace('.', '/');
+      boolean instrument = Watch.coverage();
+      byte[] classFile = instrument ? ownClassFile(internalName) : fromDex(internalName);
+      if (classFile == null) {
+        return super.findClass(name);
+      }
+      byte[] defined = instrument ? Instrumentation.apply(name, classFile) : classFile;
+      return defineClass(name, defined, 0, defined.length);
     } catch (IOException e) {
       throw new ClassFormatError(e.getMessage());
     } catch (ClassNotFoundException e) {
@@ -125,6 +135,9 @@ public final class AppClassLoader extends URLClassLoader {
 
   /** The device's classes come first, but an app may add to its packages, as with javax.inject. */
   private @Nullable Class<?> providedByDevice(String name) {
+    if (name.equals(FEEDBACK)) {
+      return Feedback.class;
+    }
     try {
       if (MissingApi.isPlatformClass(name)) {
         return Class.forName(name, false, Context.class.getClassLoader());

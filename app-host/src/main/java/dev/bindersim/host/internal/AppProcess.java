@@ -3,6 +3,7 @@ package dev.bindersim.host.internal;
 import android.app.Application;
 import android.os.IBinder;
 import dev.bindersim.host.internal.component.ComponentHost;
+import dev.bindersim.host.internal.probe.Probes;
 import dev.bindersim.host.internal.verb.Verbs;
 import dev.bindersim.sdk.internal.am.IActivityManager;
 import dev.bindersim.sdk.internal.am.IApplicationThread;
@@ -39,6 +40,9 @@ public final class AppProcess implements ProcessEntry {
 
   @Override
   public int command(CommandCall call) {
+    if (!call.argv().isEmpty() && call.argv().get(0).equals(Probes.NAME)) {
+      return Probes.run(call);
+    }
     Application application = bound.await("its application to be created");
     // A verb stands for a thread that the app started, which would inherit this loader.
     Thread.currentThread().setContextClassLoader(application.getClassLoader());

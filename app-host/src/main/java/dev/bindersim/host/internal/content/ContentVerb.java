@@ -11,10 +11,12 @@ import android.os.RemoteException;
 import dev.bindersim.host.internal.verb.UsageException;
 import dev.bindersim.host.internal.verb.VerbCall;
 import dev.bindersim.sdk.internal.content.UserUris;
+import dev.bindersim.sdk.internal.files.OpenFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -113,9 +115,24 @@ public final class ContentVerb {
   private void open() throws RemoteException, IOException {
     ParcelFileDescriptor descriptor = target.openFile(uri, request.mode(), null);
     if (descriptor != null) {
+      writeThrough(descriptor);
       holdOrClose(descriptor);
     }
     print(descriptor == null ? null : "opened");
+  }
+
+  /** Writes {@code --data} whatever the mode was, to show what the descriptor really allows. */
+  private void writeThrough(ParcelFileDescriptor descriptor) throws IOException {
+    String data = request.option("--data");
+    if (data != null) {
+      try {
+        OpenFiles.writing(descriptor.getFileDescriptor())
+            .write(ByteBuffer.wrap(data.getBytes(StandardCharsets.UTF_8)));
+      } catch (IOException e) {
+        descriptor.close();
+        throw e;
+      }
+    }
   }
 
   private void holdOrClose(Closeable opened) throws IOException {

@@ -16,7 +16,7 @@ enum Operation {
   READ(Set.of(), Set.of()),
   WRITE(Set.of(), Set.of("--data")),
   /** Only the verb has it. */
-  OPEN(Set.of(), Set.of("--mode", "--hold"));
+  OPEN(Set.of(), Set.of("--mode", "--data", "--hold"));
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> androidOptions;

@@ -66,6 +66,10 @@ public final class ProviderReference implements AutoCloseable {
     cache.reportNotResponding(provider);
   }
 
+  public boolean isHeld() {
+    return !released.get();
+  }
+
   /** Whether a count went down. */
   public boolean release() {
     return released.compareAndSet(false, true) && cache.release(provider, stable);

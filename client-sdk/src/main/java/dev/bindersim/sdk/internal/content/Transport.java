@@ -23,6 +23,7 @@ import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.sdk.internal.am.ProviderSpec;
 import dev.bindersim.sdk.internal.app.MissingApi;
 import dev.bindersim.sdk.internal.binder.Aidl;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.io.FileNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
@@ -356,10 +357,13 @@ public final class Transport implements ProviderHandle {
 
   private <T extends @Nullable Object, E extends Exception> T run(
       FaultPoint point, FaultPoint.Code<T, E> code) throws E {
+    boolean watched = Watch.enterCall();
     try {
       return point.around(code);
     } catch (LinkageError e) {
       throw MissingApi.explained(e, gate.className());
+    } finally {
+      Watch.leaveCall(watched);
     }
   }
 }

@@ -10,6 +10,7 @@ import dev.bindersim.proto.internal.ToProcess;
 import dev.bindersim.proto.internal.Waits;
 import dev.bindersim.sdk.internal.binder.CallingIdentity;
 import dev.bindersim.sdk.internal.binder.Driver;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
@@ -111,6 +112,7 @@ final class ControlReader {
   private static void apply(Settings settings) {
     Faults.arm(settings.getFaultPointsList());
     Launcher.setTracing(settings.getTracing());
+    Watch.set(settings.getWatching(), settings.getCoverage());
   }
 
   private void runCommand(RunCommand command) {

@@ -4,6 +4,7 @@ import dev.bindersim.proto.internal.Answer;
 import dev.bindersim.proto.internal.ExitRecord;
 import dev.bindersim.proto.internal.FromProcess;
 import dev.bindersim.proto.internal.LogRecord;
+import dev.bindersim.proto.internal.Observation;
 import dev.bindersim.proto.internal.SpawnRequest;
 import dev.bindersim.proto.internal.TraceRecord;
 import dev.bindersim.sdk.internal.binder.Driver;
@@ -80,6 +81,12 @@ public final class Launcher {
             .setMessage(message.substring(0, Math.min(message.length(), MAX_LOG_CHARS)))
             .setThread(threadId());
     Control.send(FromProcess.newBuilder().setLog(line));
+  }
+
+  public static void observed(String kind, List<String> fields) {
+    Control.send(
+        FromProcess.newBuilder()
+            .setObservation(Observation.newBuilder().setKind(kind).addAllFields(fields)));
   }
 
   public static boolean tracing() {

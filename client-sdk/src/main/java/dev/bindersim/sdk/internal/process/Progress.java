@@ -115,6 +115,22 @@ public final class Progress {
     }
   }
 
+  /** The threads that the device waits for, parked or not. */
+  public static Set<Thread> trackedThreads() {
+    return threads().tracked();
+  }
+
+  /** When the earliest timer is due, or {@link Parker#NEVER}. */
+  public static long nextDeadlineMillis() {
+    synchronized (LOCK) {
+      long next = Parker.NEVER;
+      for (Parker parker : parked) {
+        next = Math.min(next, parker.deadlineMillis());
+      }
+      return next;
+    }
+  }
+
   static ThreadStates threads() {
     synchronized (LOCK) {
       return new ThreadStates(Set.copyOf(trackedThreads), List.copyOf(parked));
@@ -169,10 +185,7 @@ public final class Progress {
               .setSent(link.getValue().sent)
               .setReceived(link.getValue().received));
     }
-    long next = Parker.NEVER;
-    for (Parker parker : parked) {
-      next = Math.min(next, parker.deadlineMillis());
-    }
+    long next = nextDeadlineMillis();
     report.setNextDeadlineMillis(next == Parker.NEVER ? 0 : next);
     probe = null;
     Control.send(FromProcess.newBuilder().setIdle(report));

@@ -155,6 +155,8 @@ final class Kernel {
   private Settings.Builder settingsOf(DeviceProcess process) {
     return Settings.newBuilder()
         .addAllFaultPoints(faults.pointsOf(process))
+        .setWatching(records.watching && process.role() == Role.APP)
+        .setCoverage(records.coverage)
         .setTracing(records.tracing);
   }
 
@@ -166,6 +168,7 @@ final class Kernel {
       case EVENT -> records.event(from, message.getEvent());
       case TRACE -> records.trace(from, message.getTrace());
       case EXPLANATION -> records.explanation(from, message.getExplanation());
+      case OBSERVATION -> records.observation(from, message.getObservation());
       case PEER_QUERY -> identify(from, message.getPeerQuery());
       case EXITING -> from.exitingByItself = true;
       case IDLE -> {

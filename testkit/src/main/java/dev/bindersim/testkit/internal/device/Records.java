@@ -3,6 +3,7 @@ package dev.bindersim.testkit.internal.device;
 import dev.bindersim.proto.internal.ExitRecord;
 import dev.bindersim.proto.internal.Explanation;
 import dev.bindersim.proto.internal.LogRecord;
+import dev.bindersim.proto.internal.Observation;
 import dev.bindersim.proto.internal.TraceRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +28,8 @@ final class Records {
   final Journal<Explained> explanations = new Journal<>(1_000, explained -> 1);
   final Journal<TraceEvent> trace = new Journal<>(200_000, event -> 1);
 
+  final Journal<Observed> observations = new Journal<>(20_000, observed -> 1);
+
   private final Clock clock;
   private final List<ExitEntry> exits = new ArrayList<>();
 
@@ -35,6 +38,8 @@ final class Records {
 
   private int exitsTaken;
   boolean tracing;
+  boolean watching;
+  boolean coverage;
 
   Records(Clock clock, boolean tracing) {
     this.clock = clock;
@@ -76,6 +81,10 @@ final class Records {
               .setThread(from.pid())
               .build());
     }
+  }
+
+  void observation(DeviceProcess from, Observation fact) {
+    observations.add(unused -> new Observed(from, fact.getKind(), fact.getFieldsList()));
   }
 
   void event(DeviceProcess from, String line) {

@@ -279,6 +279,23 @@ public final class RunningDevice implements AutoCloseable {
     }
   }
 
+  /**
+   * Has app processes report what the fuzzer's checks need. With {@code coverage}, the classes that
+   * they load from now on are instrumented too.
+   */
+  public void watch(boolean coverage) {
+    synchronized (lock) {
+      records.watching = true;
+      records.coverage = coverage;
+      kernel().pushSettings();
+    }
+  }
+
+  /** What watched processes have reported since the last call. */
+  public List<Observed> takeObservations() {
+    return records.observations.take();
+  }
+
   public boolean tracing() {
     synchronized (lock) {
       return records.tracing;

@@ -25,6 +25,7 @@ public final class ShellSession {
   private volatile int lastStatus;
   private volatile @Nullable String misuse;
   private volatile boolean exited;
+  private volatile @Nullable StepObserver observer;
 
   ShellSession(DeviceShell shell, UserFiles files, int uid) {
     this.shell = shell;
@@ -63,8 +64,37 @@ public final class ShellSession {
   public Outcome run(String line, ShellStreams streams) throws IOException, InterruptedException {
     misuse = null;
     exited = false;
-    int status = new Interpreter(new ShellCall(this, streams)).runLine(line);
+    StepObserver watching = observer;
+    int status = watching == null ? interpret(line, streams) : interpret(line, streams, watching);
     return new Outcome(status, misuse);
+  }
+
+  private int interpret(String line, ShellStreams streams)
+      throws IOException, InterruptedException {
+    return new Interpreter(new ShellCall(this, streams)).runLine(line);
+  }
+
+  private int interpret(String line, ShellStreams streams, StepObserver watching)
+      throws IOException, InterruptedException {
+    OutputCopy copy = new OutputCopy();
+    int status = StepObserver.UNFINISHED;
+    watching.starting(line);
+    try {
+      status = interpret(line, copy.of(streams));
+      return status;
+    } finally {
+      watching.finished(line, copy.text(), status);
+    }
+  }
+
+  /** Has {@code follower} told of each line from the next one on. */
+  public void observe(StepObserver follower) {
+    observer = follower;
+  }
+
+  /** What follows this session, or the one that it is a subshell of. */
+  public @Nullable StepObserver observer() {
+    return observer;
   }
 
   public DeviceShell shell() {
@@ -140,6 +170,7 @@ public final class ShellSession {
     variables.all().forEach((name, value) -> child.variables.assign(name + "=" + value));
     child.workingFolder = workingFolder;
     child.lastStatus = lastStatus;
+    child.observer = observer;
     return child;
   }
 

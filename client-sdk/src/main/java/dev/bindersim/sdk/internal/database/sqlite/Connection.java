@@ -5,6 +5,7 @@ import android.database.DatabaseUtils;
 import android.database.sqlite.SQLiteBlobTooBigException;
 import android.database.sqlite.SQLiteDoneException;
 import android.os.CancellationSignal;
+import dev.bindersim.sdk.internal.watch.Watch;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ public final class Connection {
   private final LinkedHashMap<String, Long> cache = new LinkedHashMap<>();
 
   private int cacheSize;
+  private @Nullable StatementWatch watch;
 
   Connection(NativeSqlite sqlite) {
     this.sqlite = sqlite;
@@ -47,7 +49,7 @@ public final class Connection {
   }
 
   public Shape describe(String sql) {
-    return using(
+    return compiled(
         sql,
         NO_ARGUMENTS,
         statement -> {
@@ -98,7 +100,9 @@ public final class Connection {
 
   public Optional<String> queryText(String sql, @Nullable Object... arguments) {
     return using(
-        sql, arguments, statement -> Optional.ofNullable(sqlite.columnText(onFirstRow(statement))));
+        sql,
+        arguments,
+        statement -> Optional.ofNullable(sqlite.columnText(onFirstRow(statement), 0)));
   }
 
   public Optional<byte[]> queryBlob(String sql, @Nullable Object[] arguments) {
@@ -193,6 +197,16 @@ public final class Connection {
   }
 
   private <T> T using(String sql, @Nullable Object[] arguments, Function<Long, T> action) {
+    if (!Watch.on()) {
+      return compiled(sql, arguments, action);
+    }
+    if (watch == null) {
+      watch = new StatementWatch(sqlite);
+    }
+    return watch.around(sql, arguments, () -> compiled(sql, arguments, action));
+  }
+
+  private <T> T compiled(String sql, @Nullable Object[] arguments, Function<Long, T> action) {
     Long cached = cache.remove(sql);
     long statement = cached != null ? cached : sqlite.prepare(sql);
     try {

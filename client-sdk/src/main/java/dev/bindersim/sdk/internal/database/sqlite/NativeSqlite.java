@@ -152,8 +152,8 @@ final class NativeSqlite {
     return db.column_long(statement, 0);
   }
 
-  @Nullable String columnText(long statement) {
-    return db.column_text(statement, 0);
+  @Nullable String columnText(long statement, int column) {
+    return db.column_text(statement, column);
   }
 
   byte @Nullable [] columnBlob(long statement) {

@@ -43,8 +43,8 @@ final class AsCommand implements ShellCommand.Action {
               "content write --uri URI [--data TEXT] [--via NAME]",
               "openOutputStream; writes TEXT, or else standard input."),
           verb(
-              "content open --uri URI --mode MODE [--hold NAME] [--via NAME]",
-              "openFileDescriptor; with --via, openFile."),
+              "content open --uri URI --mode MODE [--data TEXT] [--hold NAME] [--via NAME]",
+              "openFileDescriptor; with --via, openFile. --data is written through it."),
           verb(
               "acquire [--unstable] AUTHORITY --hold NAME",
               "acquireContentProviderClient, or its unstable form."),
