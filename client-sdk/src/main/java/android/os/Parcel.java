@@ -489,7 +489,7 @@ public final class Parcel {
   }
 
   public <T> @Nullable T readTypedObject(Parcelable.Creator<T> creator) {
-    return readBoolean() ? creator.createFromParcel(this) : null;
+    return readBoolean() ? ParcelValues.readNested(this, creator) : null;
   }
 
   public <T extends Parcelable> void writeTypedArray(T @Nullable [] values, int flags) {

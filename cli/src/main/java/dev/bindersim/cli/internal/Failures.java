@@ -15,7 +15,7 @@ public final class Failures {
   private Failures() {}
 
   /** Prints the cause, and returns the exit status. */
-  public static int report(Exception failure, Terminal terminal) {
+  public static int report(Throwable failure, Terminal terminal) {
     terminal.out().flush();
     if (failure instanceof ScenarioException) {
       // It starts with FILE:LINE, which editors follow only at the start of a line.
@@ -43,6 +43,9 @@ public final class Failures {
     if (failure instanceof FileSystemException problem) {
       return problem.getFile() + ": " + IoProblems.describe(problem);
     }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; allow more, as in BINDERSIM_JAVA_OPTS=-Xmx2g";
+    }
     if (failure instanceof InterruptedException) {
       return "interrupted";
     }
@@ -58,6 +61,7 @@ public final class Failures {
         || failure instanceof DeviceException
         || failure instanceof IOException
         || failure instanceof UncheckedIOException
+        || failure instanceof OutOfMemoryError
         || failure instanceof InterruptedException;
   }
 }

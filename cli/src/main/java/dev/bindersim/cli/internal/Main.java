@@ -20,7 +20,7 @@ public final class Main {
     try {
       Callable<Integer> plain = withoutParser(args, terminal);
       return plain != null ? plain.call() : BindersimCommand.execute(args, terminal);
-    } catch (Exception e) {
+    } catch (Exception | OutOfMemoryError e) {
       return Failures.report(e, terminal);
     } finally {
       terminal.out().flush();

@@ -36,6 +36,7 @@ class AdbIT {
     }
     if (workspace != null) {
       workspace.bindersim("down").output();
+      workspace.close();
     }
   }
 
@@ -109,6 +110,24 @@ class AdbIT {
 
     assertThat(workspace.resolve("copy/a, b")).hasBinaryContent(content);
     assertThat(workspace.resolve("copy/deep/empty")).isEmptyFile();
+  }
+
+  @Test
+  void clientThatHangsUpAheadOfItsDataLosesNoneAndLeavesOthersConnected() throws Exception {
+    String lines = "a line of input\n".repeat(100_000);
+    try (Conversation other = new Conversation(adb.process("shell", "cat"))) {
+      other.type("before\n");
+      other.expect("before");
+
+      // exec-in returns once its socket has taken the data, which the sleep leaves waiting.
+      workspace.run(adb.process("exec-in", "sleep 1; cat >/data/local/tmp/in"), lines).output();
+
+      await()
+          .atMost(Workspace.PATIENCE)
+          .until(() -> adb.run("shell", "wc -l </data/local/tmp/in").out().equals("100000\n"));
+      other.type("after\n");
+      other.expect("after");
+    }
   }
 
   @Test

@@ -32,10 +32,15 @@ final class AdbServer implements AutoCloseable {
   }
 
   ProcessBuilder process(String... arguments) {
-    List<String> command = new ArrayList<>(List.of("adb", "-P", Integer.toString(port)));
+    List<String> command = new ArrayList<>(List.of("adb"));
     command.addAll(List.of(arguments));
-    ProcessBuilder builder = workspace.process(command);
+    return asClient(workspace.process(command));
+  }
+
+  /** Makes every {@code adb} that the process starts use this server. */
+  ProcessBuilder asClient(ProcessBuilder builder) {
     builder.environment().keySet().removeIf(name -> name.matches("ADB_.*|ANDROID_.*"));
+    builder.environment().put("ANDROID_ADB_SERVER_PORT", Integer.toString(port));
     builder.environment().put("HOME", home.toString());
     builder.environment().put("TERM", "xterm");
     // No search for emulators, phones or devices on the network.

@@ -30,6 +30,7 @@ class ClusterIT {
   @AfterEach
   void stopCluster() throws Exception {
     workspace.bindersim("down").output();
+    workspace.close();
   }
 
   @Test

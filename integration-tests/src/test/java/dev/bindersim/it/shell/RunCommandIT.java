@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,11 @@ class RunCommandIT {
   @BeforeEach
   void createWorkspace(@TempDir Path folder) throws IOException {
     workspace = new Workspace(folder);
+  }
+
+  @AfterEach
+  void closeWorkspace() throws IOException {
+    workspace.close();
   }
 
   private static Ran inThisJvm(String... arguments) {

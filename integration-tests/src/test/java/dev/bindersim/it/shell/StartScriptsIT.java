@@ -3,17 +3,11 @@ package dev.bindersim.it.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bindersim.it.shell.Workspace.Ran;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,9 +31,14 @@ class StartScriptsIT {
     workspace = new Workspace(folder);
   }
 
+  @AfterEach
+  void closeWorkspace() throws IOException {
+    workspace.close();
+  }
+
   @Test
   void installedScriptRunsBehindALinkWithAnAwkwardPathUnderTheCLocale() throws Exception {
-    install("plain");
+    workspace.install("plain");
     // The shell makes the names, so that this JVM's own locale does not matter.
     String script =
         """
@@ -54,7 +53,7 @@ class StartScriptsIT {
 
   @Test
   void installedScriptExplainsAMissingOrOldJavaAndAnUnsupportedSystem() throws Exception {
-    install("sim");
+    workspace.install("sim");
     executable("old/bin/java", "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019' >&2\n");
     executable("other/uname", "#!/bin/sh\necho MINGW64_NT\n");
 
@@ -65,7 +64,7 @@ class StartScriptsIT {
 
   @Test
   void checkoutScriptBuildsOnceAndAgainWhenTheSourcesChange() throws Exception {
-    copyScript("bindersim", "checkout/bindersim");
+    workspace.copyScript("bindersim", "checkout/bindersim");
     executable("tools/mvn", FAKE_MAVEN);
     for (String source :
         List.of("pom.xml", ".mvn/a", "cli/pom.xml", "cli/src/assembly/a", "cli/src/main/a")) {
@@ -104,30 +103,6 @@ class StartScriptsIT {
     ProcessBuilder builder = workspace.process(List.of("sh", "-c", script));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return workspace.run(builder, "");
-  }
-
-  /** Lays out an installation whose one jar points at the tests' class path. */
-  private void install(String folder) throws IOException {
-    copyScript("cli/src/main/dist/bin/bindersim", folder + "/bin/bindersim");
-    Manifest manifest = new Manifest();
-    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    manifest
-        .getMainAttributes()
-        .put(
-            Attributes.Name.CLASS_PATH,
-            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toUri().toString())
-                .collect(Collectors.joining(" ")));
-    Path jar = Files.createDirectories(workspace.resolve(folder + "/lib")).resolve("all.jar");
-    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
-  }
-
-  private void copyScript(String source, String target) throws IOException {
-    Files.createDirectories(workspace.resolve(target).getParent());
-    Files.copy(
-        Project.ROOT.resolve(source),
-        workspace.resolve(target),
-        StandardCopyOption.COPY_ATTRIBUTES);
   }
 
   private void executable(String name, String text) throws IOException {

@@ -5,17 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bindersim.cli.internal.Main;
 import dev.bindersim.testkit.internal.zygote.Home;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A user's folder with homes of its own, in which commands run as real processes. */
-final class Workspace {
+final class Workspace implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final Path folder;
@@ -39,6 +46,12 @@ final class Workspace {
     write("reader.xml", Project.READER);
   }
 
+  /** Removes the link to the cache, which JUnit would warn of. */
+  @Override
+  public void close() throws IOException {
+    Files.deleteIfExists(home().resolve("cache"));
+  }
+
   Path home() {
     return folder.resolve("bindersim-home");
   }
@@ -50,6 +63,27 @@ final class Workspace {
   Path write(String name, String text) throws IOException {
     Files.createDirectories(resolve(name).getParent());
     return Files.writeString(resolve(name), text);
+  }
+
+  /** Lays out an installation whose one jar points at the tests' class path. */
+  void install(String folder) throws IOException {
+    copyScript("cli/src/main/dist/bin/bindersim", folder + "/bin/bindersim");
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    Path jar = Files.createDirectories(resolve(folder + "/lib")).resolve("all.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+  }
+
+  void copyScript(String source, String target) throws IOException {
+    Files.createDirectories(resolve(target).getParent());
+    Files.copy(Project.ROOT.resolve(source), resolve(target), StandardCopyOption.COPY_ATTRIBUTES);
   }
 
   ProcessBuilder process(List<String> command) {

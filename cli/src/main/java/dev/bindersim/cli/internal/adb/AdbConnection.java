@@ -163,7 +163,7 @@ final class AdbConnection {
       case AdbPacket.WRTE -> stream.received(packet.payload());
       case AdbPacket.OKAY -> stream.acknowledged();
       case AdbPacket.CLSE -> stream.closedByHost();
-      default -> throw new ProtocolException("unknown packet type");
+      default -> {} // adbd too passes over a packet type that it does not know.
     }
   }
 

@@ -9,14 +9,25 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.ProtocolException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stream of a connection, as bytes in both directions. Each direction has at most one
- * unacknowledged packet, which bounds memory and keeps a slow service from stalling the others.
+ * One stream of a connection, as bytes in both directions. A packet is acknowledged when it is
+ * read, which bounds memory and keeps a slow service from stalling the others.
  */
 final class AdbStream implements Closeable {
+  /**
+   * When its client hangs up, an adb server sends what its socket still holds without waiting for
+   * acknowledgements. This is well above the largest socket buffers.
+   */
+  static final int MAX_UNREAD_BYTES = 32 * 1024 * 1024;
+
+  /** What a queued packet costs beside its payload, so that empty ones count too. */
+  private static final int PACKET_OVERHEAD_BYTES = 32;
+
   private final AdbConnection connection;
   private final int id;
   private final int hostId;
@@ -26,7 +37,10 @@ final class AdbStream implements Closeable {
   private volatile Runnable hangUpListener = () -> {};
 
   @GuardedBy("this")
-  private byte @Nullable [] unread;
+  private final Queue<byte[]> unread = new ArrayDeque<>();
+
+  @GuardedBy("this")
+  private int unreadBytes;
 
   @GuardedBy("this")
   private boolean awaitingAcknowledgement;
@@ -59,10 +73,12 @@ final class AdbStream implements Closeable {
   }
 
   synchronized void received(byte[] payload) throws ProtocolException {
-    if (unread != null) {
-      throw new ProtocolException("it wrote to a stream without waiting for OKAY");
+    unreadBytes += payload.length + PACKET_OVERHEAD_BYTES;
+    if (unreadBytes > MAX_UNREAD_BYTES) {
+      throw new ProtocolException(
+          "it wrote over " + (MAX_UNREAD_BYTES >> 20) + " MiB without waiting for OKAY");
     }
-    unread = payload;
+    unread.add(payload);
     notifyAll();
   }
 
@@ -107,11 +123,13 @@ final class AdbStream implements Closeable {
 
   /** The next payload, or null at the end. What came before a close is still delivered. */
   private synchronized byte @Nullable [] nextPayload() throws InterruptedIOException {
-    while (unread == null && !closed) {
+    while (unread.isEmpty() && !closed) {
       awaitChange();
     }
-    byte[] payload = unread;
-    unread = null;
+    byte[] payload = unread.poll();
+    if (payload != null) {
+      unreadBytes -= payload.length + PACKET_OVERHEAD_BYTES;
+    }
     return payload;
   }
 

@@ -90,15 +90,10 @@ final class Cluster {
             : "there is no device '" + serial + "'; the devices are " + all);
   }
 
-  /** Shuts every device down, so that its state is on disk. */
-  synchronized void stop() {
-    if (stopped) {
-      return;
-    }
+  /** Shuts every device down, so that its state is on disk. Returns what went wrong. */
+  synchronized List<String> stop() throws InterruptedException {
     try {
-      inParallel(devices, ClusterDevice::stop, done -> {}).forEach(ClusterLog::write);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      return stopped ? List.of() : inParallel(devices, ClusterDevice::stop, done -> {});
     } finally {
       stopped = true;
     }

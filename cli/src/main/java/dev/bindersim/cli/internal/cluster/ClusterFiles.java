@@ -1,5 +1,7 @@
 package dev.bindersim.cli.internal.cluster;
 
+import dev.bindersim.cli.internal.CommandException;
+import dev.bindersim.testkit.internal.shell.IoProblems;
 import dev.bindersim.testkit.internal.zygote.Home;
 import java.io.Closeable;
 import java.io.IOException;
@@ -30,6 +32,11 @@ record ClusterFiles(Path folder, Path devices) {
     return new ClusterFiles(data.resolve("cluster"), data.resolve("devices"));
   }
 
+  /** Whether {@code up} has ever run here. */
+  boolean exist() {
+    return Files.exists(folder) || Files.exists(devices);
+  }
+
   Path log() {
     return folder.resolve("log");
   }
@@ -49,9 +56,7 @@ record ClusterFiles(Path folder, Path devices) {
 
   /** Takes the lock, or returns null if it is held. */
   @Nullable Closeable tryLock() throws IOException {
-    Home.createPrivate(folder);
-    FileChannel channel =
-        FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel channel = openLockFile();
     boolean taken = false;
     try {
       taken = channel.tryLock() != null;
@@ -142,6 +147,20 @@ record ClusterFiles(Path folder, Path devices) {
       return whole ? lines : List.of();
     } catch (IOException e) {
       return List.of();
+    }
+  }
+
+  private FileChannel openLockFile() {
+    try {
+      Home.createPrivate(folder);
+      return FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw CommandException.failed(
+          "cannot keep devices in "
+              + folder.getParent()
+              + " ("
+              + IoProblems.describe(e)
+              + "). Set BINDERSIM_HOME to a writable folder.");
     }
   }
 

@@ -62,13 +62,18 @@ final class ClusterLauncher {
             .redirectInput(new File("/dev/null"))
             .redirectError(Redirect.appendTo(files.log().toFile()));
     builder.environment().computeIfPresent("BINDERSIM_HOME", ClusterLauncher::absolute);
+    StringBuilder said = new StringBuilder();
     try (BufferedReader output = builder.start().inputReader(UTF_8)) {
       // The JVM itself may print warnings here first.
       for (String line; (line = output.readLine()) != null; ) {
         if (line.equals(ClusterServer.LISTENING) || line.equals(ClusterServer.NOT_NEEDED)) {
           return line.equals(ClusterServer.LISTENING);
         }
+        said.append(line).append('\n');
       }
+    }
+    if (!said.isEmpty()) {
+      throw CommandException.failed("the cluster did not start: " + said.toString().strip());
     }
     byte[] log = Files.readAllBytes(files.log());
     int start = logged <= log.length ? (int) logged : 0;

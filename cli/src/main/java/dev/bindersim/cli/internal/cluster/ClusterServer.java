@@ -10,6 +10,7 @@ import dev.bindersim.cli.internal.remote.FramedSession;
 import dev.bindersim.cli.internal.remote.RemoteUser;
 import dev.bindersim.cli.internal.remote.Threads;
 import dev.bindersim.cli.internal.repl.ShellRequest;
+import dev.bindersim.testkit.internal.scenario.Palette;
 import dev.bindersim.testkit.internal.shell.Outcome;
 import dev.bindersim.testkit.internal.shell.Uids;
 import dev.bindersim.testkit.internal.shell.UserFiles;
@@ -29,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -72,7 +74,9 @@ public final class ClusterServer {
         }
       }
     } catch (IOException | InterruptedException | RuntimeException e) {
-      System.err.println(Failures.describe(e));
+      // Also to whoever started this process, since the log may be on a full disk.
+      System.out.println(Failures.describe(e));
+      ClusterLog.write(Failures.describe(e));
       status = ExitStatus.FAILURE;
     }
     System.exit(status);
@@ -158,10 +162,7 @@ public final class ClusterServer {
         yield ExitStatus.SUCCESS;
       }
       case Request.SHELL -> shell(request, user);
-      case Request.DOWN -> {
-        cluster.stop();
-        yield ExitStatus.SUCCESS;
-      }
+      case Request.DOWN -> down(terminal);
       default -> throw CommandException.unusable("the cluster does not know " + request.verb());
     };
   }
@@ -173,6 +174,12 @@ public final class ClusterServer {
         key == null ? null : Path.of(key),
         Duration.ofMillis(Long.parseLong(request.required(Request.TIMEOUT_MILLIS))),
         new BootProgress(terminal, Boolean.parseBoolean(request.required(Request.PROGRESS))));
+  }
+
+  private int down(Terminal terminal) throws InterruptedException {
+    List<String> problems = cluster.stop();
+    problems.forEach(problem -> terminal.err().println("bindersim: " + Palette.visible(problem)));
+    return problems.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
   }
 
   private int shell(Request request, RemoteUser user) throws IOException, InterruptedException {

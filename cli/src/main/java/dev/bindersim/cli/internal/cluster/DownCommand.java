@@ -34,6 +34,9 @@ public final class DownCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     ClusterFiles files = ClusterFiles.ofUser();
     int status = ExitStatus.SUCCESS;
+    if (!files.exist()) {
+      return status;
+    }
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     for (boolean asked = false; System.nanoTime() - deadline < 0; Thread.sleep(RETRY_MILLIS)) {
       try (Closeable lock = files.tryLock()) {

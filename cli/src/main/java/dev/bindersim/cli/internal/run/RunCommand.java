@@ -156,6 +156,9 @@ public final class RunCommand implements Callable<Integer> {
         report.add(result, update && rewrite(result, report));
       }
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
       throw new IllegalStateException(e.getCause());
     } finally {
       pool.shutdownNow();

@@ -111,15 +111,12 @@ public final class ParcelValues {
     if (kind.carriesLength()) {
       in.readInt();
     }
-    int[] depth = DEPTH.get();
     Object value;
     try {
-      if (++depth[0] > MAX_DEPTH) {
-        throw new BadParcelableException("values in a parcel nest at most " + MAX_DEPTH + " deep");
-      }
+      descend();
       value = readBody(in, kind, loader, required);
     } finally {
-      depth[0]--;
+      ascend();
     }
     if (value != null && !required.isInstance(value)) {
       throw new BadParcelableException(
@@ -130,6 +127,26 @@ public final class ParcelValues {
               + " provided in the parameter");
     }
     return required.cast(value);
+  }
+
+  /** Reads an object that may hold one of its own kind, as an intent does, within the limit. */
+  public static <T> T readNested(Parcel in, Parcelable.Creator<T> creator) {
+    try {
+      descend();
+      return creator.createFromParcel(in);
+    } finally {
+      ascend();
+    }
+  }
+
+  private static void descend() {
+    if (++DEPTH.get()[0] > MAX_DEPTH) {
+      throw new BadParcelableException("values in a parcel nest at most " + MAX_DEPTH + " deep");
+    }
+  }
+
+  private static void ascend() {
+    DEPTH.get()[0]--;
   }
 
   private static Kind kindOf(Object value) {

@@ -5,6 +5,7 @@ import android.util.Log;
 import dev.bindersim.proto.internal.FromProcess;
 import dev.bindersim.proto.internal.RunFolder;
 import dev.bindersim.proto.internal.Specialize;
+import dev.bindersim.sdk.internal.binder.Descriptors;
 import dev.bindersim.sdk.internal.binder.Driver;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -23,7 +24,7 @@ public final class ProcessMain {
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     RunFolder folder = new RunFolder(Path.of(args[0]));
     int serial = Integer.parseInt(args[1]);
-    Control.open(new FileOutputStream(FileDescriptor.out));
+    Control.open(new FileOutputStream(takeStandardOutput()));
     Progress.begin();
     Progress.adopt();
     ControlReader reader = ControlReader.start(folder);
@@ -54,6 +55,16 @@ public final class ProcessMain {
       TrackedThread.crash(e);
     }
     Launcher.killSelf();
+  }
+
+  /**
+   * Moves the control pipe out of reach of native code's printf. Java closes a standard stream by
+   * pointing it at /dev/null, which is where an app's goes on Android.
+   */
+  private static FileDescriptor takeStandardOutput() throws IOException {
+    FileDescriptor pipe = Descriptors.dup(FileDescriptor.out);
+    Descriptors.close(Descriptors.wrap(Descriptors.number(FileDescriptor.out)));
+    return pipe;
   }
 
   /** Uses a spare's idle time on what its first calls would otherwise pay for. */

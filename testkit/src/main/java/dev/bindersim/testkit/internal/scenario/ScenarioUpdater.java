@@ -23,7 +23,7 @@ public final class ScenarioUpdater {
   private ScenarioUpdater() {}
 
   /** The scenario's bytes with the expectations of {@code results} brought up to date. */
-  static byte[] updated(Scenario scenario, List<StepResult> results) {
+  public static byte[] updated(Scenario scenario, List<StepResult> results) {
     ScenarioUpdater updater = new ScenarioUpdater();
     results.stream().filter(StepResult::needsUpdate).forEach(updater::plan);
     return updater.apply(scenario.source()).encode();

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 public record StepResult(
     Step step, List<String> output, boolean matched, @Nullable String problem) {
 
+  private static final int MAX_LINES = 1_000_000;
+
   static StepResult finished(Step step, String output) {
+    if (output.lines().skip(MAX_LINES).findAny().isPresent()) {
+      return unfinished(step, "a step prints at most " + MAX_LINES + " lines");
+    }
     List<String> lines = OutputMatcher.linesOf(output);
     return new StepResult(step, lines, OutputMatcher.matches(step.expected(), lines), null);
   }

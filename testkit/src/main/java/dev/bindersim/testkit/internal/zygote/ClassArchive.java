@@ -6,6 +6,7 @@ import dev.bindersim.proto.internal.RunFolder;
 import dev.bindersim.testkit.internal.device.Rehearsal;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,20 +29,36 @@ final class ClassArchive {
   /** The flags that use the archive, made first if need be; none if this JDK cannot make one. */
   static List<String> flags(DeviceImage image) {
     Path archive = image.folder().resolve("classes-" + version(image) + ".jsa");
-    Path givenUp = archive.resolveSibling(archive.getFileName() + ".unsupported");
+    Path seal = archive.resolveSibling(archive.getFileName() + ".seal");
     try {
-      if (!Files.exists(archive) && !Files.exists(givenUp)) {
+      if (!isSealed(archive, seal)) {
         image.exclusively(
             () -> {
-              if (!Files.exists(archive) && !create(image, archive)) {
-                Files.write(givenUp, new byte[0]);
+              if (!isSealed(archive, seal)) {
+                Files.deleteIfExists(archive);
+                create(image, archive);
+                Files.writeString(seal, stateOf(archive));
               }
             });
       }
     } catch (IOException e) {
       // Processes start more slowly, and the next launch tries again.
+      return List.of();
     }
     return Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
+  }
+
+  /**
+   * Whether the archive is as it was made, or as absent as a JDK that cannot make one left it. A
+   * JVM checks only an archive's header, and crashes on damage further in.
+   */
+  private static boolean isSealed(Path archive, Path seal) throws IOException {
+    return Files.exists(seal)
+        && new String(Files.readAllBytes(seal), UTF_8).equals(stateOf(archive));
+  }
+
+  private static String stateOf(Path archive) {
+    return archive.toFile().length() + " " + archive.toFile().lastModified();
   }
 
   /** A JVM ignores an archive made by another JDK, or from jars at another place or time. */
@@ -52,7 +69,7 @@ final class ClassArchive {
     return DeviceImage.hash(inputs.toString());
   }
 
-  private static boolean create(DeviceImage image, Path archive) throws IOException {
+  private static void create(DeviceImage image, Path archive) throws IOException {
     Path work = image.folder().resolve("rehearsal");
     RunFolder.deleteTree(work);
     Files.createDirectories(work);
@@ -79,10 +96,12 @@ final class ClassArchive {
         if (Files.getFileStore(work).getUsableSpace() < 100 << 20) {
           throw new IOException("no space left");
         }
-        return false;
+        return;
+      }
+      try (FileChannel written = FileChannel.open(draft)) {
+        written.force(/* metaData= */ true);
       }
       Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-      return true;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException();

@@ -3,6 +3,7 @@ package dev.bindersim.testkit.internal.zygote;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.proto.internal.RunFolder;
@@ -39,7 +40,7 @@ public final class DeviceImage {
 
   private final Path folder;
   private final List<Path> jars = new ArrayList<>();
-  private final List<Path> classFolders;
+  private final ImageSource source;
 
   /** Held for as long as this JVM lives, so that no other launcher clears the folder away. */
   @SuppressWarnings("UnusedVariable")
@@ -48,7 +49,7 @@ public final class DeviceImage {
   private DeviceImage(Path folder, ImageSource source, FileLock inUse) {
     this.folder = folder;
     this.inUse = inUse;
-    this.classFolders = source.classFolders();
+    this.source = source;
     source.jars().keySet().forEach(name -> jars.add(folder.resolve("lib").resolve(name)));
     jars.sort(Comparator.comparing(jar -> !isOurs(jar)));
   }
@@ -57,8 +58,9 @@ public final class DeviceImage {
     HostSystem host = HostSystem.current();
     try {
       ImageSource source = ImageSource.find();
-      Path folder =
-          home.cache().resolve("image-" + source.fingerprint() + (host.arm() ? "-arm" : ""));
+      // By its real path, so that every way to the cache finds the same class-data archive.
+      Path cache = Home.createPrivate(home.cache()).toRealPath();
+      Path folder = cache.resolve("image-" + source.fingerprint() + (host.arm() ? "-arm" : ""));
       if (folder.toString().contains(File.pathSeparator)) {
         throw new IOException("a Java class path cannot hold a folder with ':' in its name");
       }
@@ -66,7 +68,7 @@ public final class DeviceImage {
       if (image == null || !image.isComplete()) {
         Home.createPrivate(folder);
         image = new DeviceImage(folder, source, image == null ? useLock(folder) : image.inUse);
-        image.unpackIfNeeded(source, host);
+        image.unpackIfNeeded(host);
         opened.put(folder, image);
       }
       return image;
@@ -83,7 +85,7 @@ public final class DeviceImage {
   /** Everything that a device's process has on its class path. */
   public List<Path> classPath() {
     List<Path> all = new ArrayList<>(jars);
-    all.addAll(classFolders);
+    all.addAll(source.classFolders());
     return all;
   }
 
@@ -142,27 +144,28 @@ public final class DeviceImage {
 
   private boolean isComplete() {
     for (Path jar : jars) {
-      if (jar.toFile().length() == 0) {
+      if (jar.toFile().length()
+          != requireNonNull(source.jars().get(jar.toFile().getName())).size()) {
         return false;
       }
     }
     return Files.isDirectory(nativeLibraries());
   }
 
-  private void unpackIfNeeded(ImageSource source, HostSystem host) throws IOException {
+  private void unpackIfNeeded(HostSystem host) throws IOException {
     if (!isComplete()) {
       exclusively(
           () -> {
             if (!isComplete()) {
               clearAwayUnused();
-              unpack(source, host);
+              unpack(host);
             }
           });
     }
     folder.toFile().setLastModified(System.currentTimeMillis());
   }
 
-  private void unpack(ImageSource source, HostSystem host) throws IOException {
+  private void unpack(HostSystem host) throws IOException {
     Path draft = folder.resolve("draft");
     RunFolder.deleteTree(draft);
     try {

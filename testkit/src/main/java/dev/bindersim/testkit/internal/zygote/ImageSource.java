@@ -28,7 +28,7 @@ record ImageSource(SortedMap<String, Jar> jars, List<Path> classFolders) {
   private static final String RESOURCES = "dev/bindersim/image/lib/";
 
   /** A jar, and something that changes whenever its contents do. */
-  record Jar(URL location, String version) {
+  record Jar(URL location, long size, long version) {
     InputStream open() throws IOException {
       return location.openStream();
     }
@@ -57,7 +57,14 @@ record ImageSource(SortedMap<String, Jar> jars, List<Path> classFolders) {
   /** Differs between any two sets of jars, without reading them. */
   String fingerprint() {
     StringBuilder all = new StringBuilder();
-    jars.forEach((name, jar) -> all.append(name).append(' ').append(jar.version).append('\n'));
+    jars.forEach(
+        (name, jar) ->
+            all.append(name)
+                .append(' ')
+                .append(jar.size)
+                .append(':')
+                .append(jar.version)
+                .append('\n'));
     return DeviceImage.hash(all.toString());
   }
 
@@ -66,7 +73,7 @@ record ImageSource(SortedMap<String, Jar> jars, List<Path> classFolders) {
     for (JarEntry entry : Collections.list(connection.getJarFile().entries())) {
       if (entry.getName().startsWith(RESOURCES) && !entry.isDirectory()) {
         String name = entry.getName().substring(RESOURCES.length());
-        jars.put(name, new Jar(new URL(sibling, name), entry.getSize() + ":" + entry.getCrc()));
+        jars.put(name, new Jar(new URL(sibling, name), entry.getSize(), entry.getCrc()));
       }
     }
     return new ImageSource(jars, List.of());
@@ -79,8 +86,10 @@ record ImageSource(SortedMap<String, Jar> jars, List<Path> classFolders) {
       if (Files.isDirectory(file)) {
         folders.add(file.toAbsolutePath());
       } else {
-        String version = Files.size(file) + ":" + Files.getLastModifiedTime(file).toMillis();
-        jars.put(String.valueOf(file.getFileName()), new Jar(file.toUri().toURL(), version));
+        long version = Files.getLastModifiedTime(file).toMillis();
+        jars.put(
+            String.valueOf(file.getFileName()),
+            new Jar(file.toUri().toURL(), Files.size(file), version));
       }
     }
     return new ImageSource(jars, folders);

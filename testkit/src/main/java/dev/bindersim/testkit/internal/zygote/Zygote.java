@@ -21,12 +21,10 @@ import java.util.Set;
  * message to a JVM that is already up. Thread-safe; it takes no device's lock.
  */
 public final class Zygote implements AutoCloseable {
-  /** At about 50 MB each, more would exhaust any machine that this is likely to run on. */
-  public static final int MAX_PROCESSES = 512;
-
   private static final String FOLDER_PREFIX = "bindersim-run-";
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
+  private final int maxProcesses = ZygoteOptions.maxProcesses();
   private final DeviceImage image;
   private final RunFolder folder;
   private final List<String> command;
@@ -157,8 +155,11 @@ public final class Zygote implements AutoCloseable {
 
   @GuardedBy("this")
   private ChildJvm launch() throws IOException {
-    if (children.size() >= MAX_PROCESSES) {
-      throw new IOException("bindersim runs at most " + MAX_PROCESSES + " processes at a time");
+    if (children.size() >= maxProcesses) {
+      throw new IOException(
+          "bindersim runs at most "
+              + maxProcesses
+              + " processes at a time; BINDERSIM_MAX_PROCESSES sets that");
     }
     int serial = ++lastSerial;
     List<String> words = new ArrayList<>(command);

@@ -11,17 +11,19 @@ public record ZygoteOptions(Home home, int spares) {
   /** Enough for a system_server, a provider and its client. */
   private static final int DEFAULT_SPARES = 3;
 
+  /** At about 50 MB each, more would exhaust most machines. */
+  private static final int DEFAULT_MAX_PROCESSES = 512;
+
   /**
    * {@code $BINDERSIM_SPARES} overrides any number of spares, as on a machine with no idle core.
    */
   public ZygoteOptions {
-    String forced = System.getenv().getOrDefault("BINDERSIM_SPARES", "");
-    if (forced.matches("\\d{1,2}")) {
-      spares = Integer.parseInt(forced);
-    } else if (!forced.isEmpty()) {
-      throw new DeviceException(
-          "BINDERSIM_SPARES must be a number from 0 to 99, not '" + forced + "'");
-    }
+    spares = fromEnvironment("BINDERSIM_SPARES", spares, 99);
+  }
+
+  /** How many JVMs one zygote may run at a time. */
+  static int maxProcesses() {
+    return fromEnvironment("BINDERSIM_MAX_PROCESSES", DEFAULT_MAX_PROCESSES, 99_999);
   }
 
   public static ZygoteOptions defaults() {
@@ -34,5 +36,17 @@ public record ZygoteOptions(Home home, int spares) {
 
   public ZygoteOptions withSpares(int count) {
     return new ZygoteOptions(home, count);
+  }
+
+  private static int fromEnvironment(String name, int fallback, int max) {
+    String text = System.getenv().getOrDefault(name, "");
+    if (text.isEmpty()) {
+      return fallback;
+    }
+    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > max) {
+      throw new DeviceException(
+          name + " must be a number from 0 to " + max + ", not '" + text + "'");
+    }
+    return Integer.parseInt(text);
   }
 }

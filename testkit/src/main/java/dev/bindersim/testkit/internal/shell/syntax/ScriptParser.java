@@ -14,6 +14,9 @@ public final class ScriptParser {
   /** The longest command line, in characters. */
   public static final int MAX_LENGTH = 4 * 1024 * 1024;
 
+  /** The most words and expansions of a line. Each costs far more memory than its characters. */
+  static final int MAX_WORDS = 100_000;
+
   private static final int MAX_NESTING = 16;
   private static final int MAX_PIPELINE = 32;
   private static final int END = -1;
@@ -21,6 +24,7 @@ public final class ScriptParser {
   private final String line;
   private int position;
   private int nesting;
+  private int wordCount;
 
   private ScriptParser(String line) {
     this.line = line;
@@ -128,7 +132,14 @@ public final class ScriptParser {
     return new Redirect(descriptor, direction, word());
   }
 
+  private void countWord() {
+    if (++wordCount > MAX_WORDS) {
+      throw new ShellSyntaxException("the line has more than " + MAX_WORDS + " words");
+    }
+  }
+
   private Word word() {
+    countWord();
     Parts parts = new Parts();
     while (!atEndOfWord()) {
       char next = line.charAt(position++);
@@ -178,6 +189,7 @@ public final class ScriptParser {
   private void expansion(Parts parts, boolean quoted) {
     int start = position - 1;
     if (take("(")) {
+      countWord();
       parts.add(new Word.Substitution(substitution(start + 1), quoted));
       return;
     }
@@ -187,6 +199,7 @@ public final class ScriptParser {
       position = start + 1;
       parts.text().append('$');
     } else {
+      countWord();
       parts.add(new Word.Variable(name, line.substring(start, position), quoted));
     }
   }

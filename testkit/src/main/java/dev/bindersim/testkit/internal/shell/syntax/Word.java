@@ -83,8 +83,14 @@ public record Word(List<Part> parts) {
   private static final class Fields {
     private final List<String> finished = new ArrayList<>();
     private @Nullable StringBuilder open;
+    private long length;
 
     void append(String text) {
+      length += text.length();
+      if (length > ScriptParser.MAX_LENGTH) {
+        throw new ShellSyntaxException(
+            "a word expands to more than " + ScriptParser.MAX_LENGTH + " characters");
+      }
       open = open == null ? new StringBuilder(text) : open.append(text);
     }
 
@@ -93,7 +99,11 @@ public record Word(List<Part> parts) {
         append(value);
         return;
       }
-      String[] pieces = BLANKS.split(value, -1);
+      String[] pieces = BLANKS.split(value, ScriptParser.MAX_WORDS + 1);
+      if (finished.size() + pieces.length > ScriptParser.MAX_WORDS) {
+        throw new ShellSyntaxException(
+            "a word expands to more than " + ScriptParser.MAX_WORDS + " words");
+      }
       for (int i = 0; i < pieces.length; i++) {
         if (i > 0) {
           closeField();
