@@ -6,6 +6,7 @@ import android.content.Context;
 import android.content.Intent;
 import android.content.SharedPreferences;
 import android.content.pm.ActivityInfo;
+import android.content.res.Configuration;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.Handler;
@@ -187,6 +188,9 @@ public class Activity extends ContextThemeWrapper implements ComponentCallbacks2
 
   public void onRequestPermissionsResult(
       int requestCode, String[] permissions, int[] grantResults) {}
+
+  @Override
+  public void onConfigurationChanged(Configuration newConfig) {}
 
   @Override
   public void onLowMemory() {}

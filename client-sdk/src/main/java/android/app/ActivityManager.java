@@ -74,6 +74,21 @@ public class ActivityManager {
     Aidl.run(() -> service().forceStopPackage(packageName, userId));
   }
 
+  /** The limit of this process's heap, in megabytes. */
+  public int getMemoryClass() {
+    return (int) (Runtime.getRuntime().maxMemory() >> 20);
+  }
+
+  /** {@code android:largeHeap} changes nothing here. */
+  public int getLargeMemoryClass() {
+    return getMemoryClass();
+  }
+
+  /** The device has no monkey. */
+  public static boolean isUserAMonkey() {
+    return false;
+  }
+
   /** The device stands for a stock phone. */
   public boolean isLowRamDevice() {
     return false;

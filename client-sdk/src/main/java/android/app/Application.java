@@ -4,6 +4,7 @@ import android.content.ComponentCallbacks;
 import android.content.ComponentCallbacks2;
 import android.content.Context;
 import android.content.ContextWrapper;
+import android.content.res.Configuration;
 import android.os.Bundle;
 import dev.bindersim.sdk.internal.app.ApplicationAccess;
 import dev.bindersim.sdk.internal.process.ThisProcess;
@@ -88,6 +89,11 @@ public class Application extends ContextWrapper implements ComponentCallbacks2 {
 
   /** Never called, as on a real device. */
   public void onTerminate() {}
+
+  @Override
+  public void onConfigurationChanged(Configuration newConfig) {
+    componentCallbacks.forEach(callbacks -> callbacks.onConfigurationChanged(newConfig));
+  }
 
   @Override
   public void onLowMemory() {

@@ -4,6 +4,7 @@ import android.content.ComponentCallbacks2;
 import android.content.Context;
 import android.content.ContextWrapper;
 import android.content.Intent;
+import android.content.res.Configuration;
 import android.os.Build;
 import android.os.IBinder;
 import android.os.RemoteException;
@@ -73,6 +74,9 @@ public abstract class Service extends ContextWrapper implements ComponentCallbac
   public void onTaskRemoved(Intent rootIntent) {}
 
   public void onDestroy() {}
+
+  @Override
+  public void onConfigurationChanged(Configuration newConfig) {}
 
   @Override
   public void onLowMemory() {}

@@ -1,6 +1,10 @@
 package android.content;
 
-/** Notices that all components get. A simulated device never runs short of memory. */
+import android.content.res.Configuration;
+
+/** Notices that all components get. A simulated device never turns, or runs short of memory. */
 public interface ComponentCallbacks {
+  void onConfigurationChanged(Configuration newConfig);
+
   void onLowMemory();
 }

@@ -4,6 +4,7 @@ import android.content.pm.PackageManager;
 import android.content.pm.PathPermission;
 import android.content.pm.ProviderInfo;
 import android.content.res.AssetFileDescriptor;
+import android.content.res.Configuration;
 import android.database.Cursor;
 import android.net.Uri;
 import android.os.Binder;
@@ -83,6 +84,9 @@ public abstract class ContentProvider implements ContentInterface, ComponentCall
   }
 
   public abstract boolean onCreate();
+
+  @Override
+  public void onConfigurationChanged(Configuration newConfig) {}
 
   @Override
   public void onLowMemory() {}

@@ -469,6 +469,10 @@ public abstract class PackageManager {
 
   public abstract boolean isSafeMode();
 
+  public int getTargetSdkVersion(String packageName) throws NameNotFoundException {
+    return getApplicationInfo(packageName, 0).targetSdkVersion;
+  }
+
   public abstract CharSequence getApplicationLabel(ApplicationInfo info);
 
   public abstract Resources getResourcesForApplication(ApplicationInfo app)

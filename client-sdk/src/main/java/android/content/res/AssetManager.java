@@ -2,6 +2,7 @@ package android.content.res;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bindersim.sdk.internal.app.MissingApi;
 import dev.bindersim.sdk.internal.res.CompiledXmlParser;
 import dev.bindersim.sdk.internal.res.PackedFile;
 import dev.bindersim.sdk.internal.res.ResourceTable;
@@ -31,7 +32,7 @@ public final class AssetManager implements AutoCloseable {
   /** Takes the table that an install compiled, in place of Android's APK. */
   public int addAssetPath(String path) {
     if (!path.endsWith(TableFormat.FILE_NAME) || !table.equals(ResourceTable.EMPTY)) {
-      throw new UnsupportedOperationException("bindersim does not model AssetManager.addAssetPath");
+      throw MissingApi.notModelled("AssetManager.addAssetPath");
     }
     folder = Path.of(path).resolveSibling("");
     table = TableFormat.read(Path.of(path));

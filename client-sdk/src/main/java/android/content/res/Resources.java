@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.util.DisplayMetrics;
 import android.util.TypedValue;
+import dev.bindersim.sdk.internal.app.MissingApi;
 import dev.bindersim.sdk.internal.res.PackageResources;
 import dev.bindersim.sdk.internal.res.ResourceEntry;
 import dev.bindersim.sdk.internal.res.ResourceTable;
@@ -142,7 +143,7 @@ public class Resources {
 
   public int getColor(int id) {
     if (value(id, "Resource").type() == TypedValue.TYPE_STRING) {
-      throw notModelled("colour state lists, such as " + getResourceName(id));
+      throw MissingApi.notModelled("colour state lists, such as " + getResourceName(id));
     }
     return getInteger(id);
   }
@@ -235,7 +236,7 @@ public class Resources {
     String owner = colon < 0 ? defPackage : full.substring(0, colon);
     String type = slash < 0 ? defType : full.substring(colon + 1, slash);
     if ("android".equals(owner)) {
-      throw notModelled("Android's own resources, such as " + name);
+      throw MissingApi.notModelled("Android's own resources, such as " + name);
     }
     return type == null || !assets.table().packageName().equals(owner)
         ? 0
@@ -289,7 +290,7 @@ public class Resources {
     if (value.isReference()) {
       refusePlatform(value.data());
       if (value.text() != null) {
-        throw notModelled("resources from outside the package, such as " + value.text());
+        throw MissingApi.notModelled("resources from outside the package, such as " + value.text());
       }
     }
     return value;
@@ -344,11 +345,8 @@ public class Resources {
 
   private static void refusePlatform(int id) {
     if (ResourceTable.isPlatformId(id)) {
-      throw notModelled("Android's own resources, such as #0x" + Integer.toHexString(id));
+      throw MissingApi.notModelled(
+          "Android's own resources, such as #0x" + Integer.toHexString(id));
     }
-  }
-
-  private static UnsupportedOperationException notModelled(String what) {
-    return new UnsupportedOperationException("bindersim does not model " + what);
   }
 }

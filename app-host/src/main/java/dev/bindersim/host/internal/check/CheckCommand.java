@@ -6,6 +6,7 @@ import android.content.pm.ActivityInfo;
 import android.content.pm.ComponentInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
+import android.os.Bundle;
 import dev.bindersim.host.internal.AppClassLoader;
 import dev.bindersim.sdk.internal.binder.Aidl;
 import dev.bindersim.sdk.internal.pm.ClientPackageManager;
@@ -13,10 +14,12 @@ import dev.bindersim.sdk.internal.pm.PackageCode;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +28,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CheckCommand {
   private static final int EVERY_COMPONENT =
-      PackageManager.MATCH_DISABLED_COMPONENTS
+      PackageManager.GET_META_DATA
+          | PackageManager.MATCH_DISABLED_COMPONENTS
           | PackageManager.MATCH_DIRECT_BOOT_AWARE
           | PackageManager.MATCH_DIRECT_BOOT_UNAWARE;
+
+  private record Component(String kind, List<String> metaData) {}
 
   private final PrintStream out;
   private final String packageName;
@@ -48,12 +54,13 @@ public final class CheckCommand {
       return 0;
     }
     Classes classes = new Classes(AppClassLoader.of(packageName, code));
-    Map<String, String> components = components();
+    Map<String, Component> components = components();
     Set<Gap.Kind> kinds = new HashSet<>();
     int withGaps = 0;
-    for (Map.Entry<String, String> component : components.entrySet()) {
-      SortedMap<Gap, String> gaps = Reach.gapsOf(component.getKey(), classes);
-      print(component.getValue(), component.getKey(), gaps);
+    for (Map.Entry<String, Component> component : components.entrySet()) {
+      SortedMap<Gap, String> gaps =
+          Reach.gapsOf(component.getKey(), component.getValue().metaData(), classes);
+      print(component.getValue().kind(), component.getKey(), gaps);
       gaps.keySet().forEach(gap -> kinds.add(gap.kind()));
       withGaps += gaps.isEmpty() ? 0 : 1;
     }
@@ -98,13 +105,13 @@ public final class CheckCommand {
     }
   }
 
-  /** Returns the kind of each class. One kind is asked for at a time, to fit in a transaction. */
-  private Map<String, String> components() {
-    Map<String, String> kinds = new LinkedHashMap<>();
+  /** Returns them by class. One kind is asked for at a time, to fit in a transaction. */
+  private Map<String, Component> components() {
+    Map<String, Component> kinds = new LinkedHashMap<>();
     PackageInfo withProviders = info(PackageManager.GET_PROVIDERS);
     String application = requireNonNull(withProviders.applicationInfo).className;
     if (application != null) {
-      kinds.put(application, "application");
+      kinds.put(application, new Component("application", List.of()));
     }
     add(kinds, "provider", withProviders.providers);
     add(kinds, "service", info(PackageManager.GET_SERVICES).services);
@@ -114,13 +121,24 @@ public final class CheckCommand {
   }
 
   private static void add(
-      Map<String, String> kinds, String kind, ComponentInfo @Nullable [] components) {
+      Map<String, Component> kinds, String kind, ComponentInfo @Nullable [] components) {
     for (ComponentInfo component : components == null ? new ComponentInfo[0] : components) {
       boolean alias = component instanceof ActivityInfo activity && activity.targetActivity != null;
       if (!alias && !component.name.equals("android.app.AppDetailsActivity")) {
-        kinds.putIfAbsent(component.name, kind);
+        kinds.putIfAbsent(component.name, new Component(kind, words(component.metaData)));
       }
     }
+  }
+
+  /** Returns the keys and values that could be class names. */
+  private static List<String> words(@Nullable Bundle metaData) {
+    return metaData == null
+        ? List.of()
+        : metaData.keySet().stream()
+            .sorted()
+            .flatMap(key -> Stream.of(key, String.valueOf(metaData.get(key))))
+            .filter(word -> word.matches("[\\w$]+(\\.[\\w$]+){1,50}"))
+            .toList();
   }
 
   private PackageInfo info(int flag) {

@@ -36,14 +36,17 @@ final class Reach {
     this.classes = classes;
   }
 
-  /** Returns each gap, with the first method that was found to need it. */
-  static SortedMap<Gap, String> gapsOf(String className, Classes classes) {
+  /**
+   * Returns each gap, with the first method that was found to need it. A word of the component's
+   * meta-data that names a class counts as built, since that is how initializers are registered.
+   */
+  static SortedMap<Gap, String> gapsOf(String className, List<String> metaData, Classes classes) {
     Reach reach = new Reach(classes);
-    String name = className.replace('.', '/');
-    Classes.Lineage component = classes.lineage(name);
-    if (reach.loads(component, className)) {
-      reach.instantiate(component);
-      reach.reach(component, "<init>()V");
+    reach.construct(className);
+    for (String word : metaData) {
+      if (!classes.lineage(word.replace('.', '/')).found().isEmpty()) {
+        reach.construct(word);
+      }
     }
     while (!reach.pending.isEmpty()) {
       Method method = reach.pending.removeFirst();
@@ -52,6 +55,14 @@ final class Reach {
       }
     }
     return reach.gaps;
+  }
+
+  private void construct(String className) {
+    Classes.Lineage type = classes.lineage(className.replace('.', '/'));
+    if (loads(type, className)) {
+      instantiate(type);
+      reach(type, "<init>()V");
+    }
   }
 
   private void follow(ClassFacts.Use use, Method user) {

@@ -51,6 +51,7 @@ final class Translator extends Dex2Asm {
               String parent,
               String[] interfaces) {
             super.visit(Opcodes.V1_6, access, name, signature, parent, interfaces);
+            super.visitSource(type.source, null);
           }
         };
     convertClass(type, name -> asJava6, nest);

@@ -40,11 +40,19 @@ public final class MissingApi {
       fuller = new NoClassDefFoundError(text);
     } else if (error instanceof NoSuchMethodError) {
       fuller = new NoSuchMethodError(text);
+    } else if (error instanceof UnsatisfiedLinkError) {
+      fuller = new UnsatisfiedLinkError(text);
     } else {
       fuller = new NoSuchFieldError(text);
     }
     fuller.setStackTrace(error.getStackTrace());
     return fuller;
+  }
+
+  /** For a method that exists, and is asked for something that is not modelled. */
+  public static UnsupportedOperationException notModelled(String what) {
+    String text = explanation(what, new Throwable().getStackTrace(), null);
+    return new UnsupportedOperationException(text == null ? NOT_MODELLED + what : text);
   }
 
   /** The explanation for the first missing API among {@code thrown} and its causes. */
@@ -77,11 +85,13 @@ public final class MissingApi {
 
   private static @Nullable String describe(LinkageError error, @Nullable String component) {
     String missing = whatIsMissing(error);
-    if (missing == null) {
-      return null;
-    }
+    return missing == null ? null : explanation(missing, error.getStackTrace(), component);
+  }
+
+  private static @Nullable String explanation(
+      String missing, StackTraceElement[] stack, @Nullable String component) {
     List<StackTraceElement> appFrames =
-        Stream.of(error.getStackTrace())
+        Stream.of(stack)
             .filter(frame -> String.valueOf(frame.getClassLoaderName()).startsWith(LOADER_PREFIX))
             .toList();
     if (appFrames.isEmpty() && component == null) {
@@ -105,6 +115,11 @@ public final class MissingApi {
       // The owner may be the app's own class, if the method is one that it expected to inherit.
       Matcher owner = METHOD_OWNER.matcher(message);
       return owner.find() ? "the method " + message.replace("'", "") : null;
+    }
+    if (error instanceof UnsatisfiedLinkError) {
+      return "native code ("
+          + message.replaceFirst("(?s)^no (\\S+) in java.library.path.*", "lib$1.so")
+          + ")";
     }
     // Java 17 names the field alone, not its class.
     return error instanceof NoSuchFieldError ? "the field " + message : null;

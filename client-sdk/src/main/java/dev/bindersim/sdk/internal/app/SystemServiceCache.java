@@ -72,8 +72,7 @@ final class SystemServiceCache {
       case Context.USER_SERVICE -> ClientPackageManager.userManager(context);
       default -> {
         if (List.of(NOT_MODELLED.split("\\s+")).contains(name)) {
-          throw new UnsupportedOperationException(
-              "bindersim does not model the system service \"" + name + "\"");
+          throw MissingApi.notModelled("the system service \"" + name + "\"");
         }
         yield null;
       }

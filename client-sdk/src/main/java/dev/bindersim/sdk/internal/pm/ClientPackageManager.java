@@ -7,13 +7,13 @@ import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
-import android.content.pm.ComponentInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
 import android.content.res.Resources;
 import android.content.res.XmlResourceParser;
+import android.os.Parcelable;
 import android.os.UserHandle;
 import android.os.UserManager;
 import android.util.Log;
@@ -160,7 +160,7 @@ public final class ClientPackageManager extends PermissionCalls {
     return (ProviderInfo) component(IPackageManager.Kind.PROVIDER, component, flags);
   }
 
-  private ComponentInfo component(IPackageManager.Kind kind, ComponentName name, int flags)
+  private Parcelable component(IPackageManager.Kind kind, ComponentName name, int flags)
       throws NameNotFoundException {
     return found(
         ask(() -> service().getComponentInfo(kind, name, flags, context.getUserId())), name);

@@ -3,11 +3,11 @@ package dev.bindersim.sdk.internal.pm;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
-import android.content.pm.ComponentInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
 import android.os.Bundle;
+import android.os.Parcelable;
 import android.os.RemoteException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +48,9 @@ public interface IPackageManager {
 
   List<String> getPackageNames(int flags, int userId) throws RemoteException;
 
-  @Nullable ComponentInfo getComponentInfo(
-      Kind kind, ComponentName component, int flags, int userId) throws RemoteException;
+  /** Returns a ComponentInfo, of which only the subclasses are Parcelable. */
+  @Nullable Parcelable getComponentInfo(Kind kind, ComponentName component, int flags, int userId)
+      throws RemoteException;
 
   @Nullable ProviderInfo resolveContentProvider(String authority, int flags, int userId)
       throws RemoteException;

@@ -3,12 +3,12 @@ package dev.bindersim.server.internal.pm;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
-import android.content.pm.ComponentInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
 import android.os.Binder;
+import android.os.Parcelable;
 import android.os.UserHandle;
 import dev.bindersim.sdk.internal.pm.IPackageManager;
 import dev.bindersim.sdk.internal.pm.PackageCode;
@@ -113,13 +113,13 @@ final class PackageManagerBinder implements IPackageManager {
   }
 
   @Override
-  public @Nullable ComponentInfo getComponentInfo(
+  public @Nullable Parcelable getComponentInfo(
       Kind kind, ComponentName component, int flags, int userId) {
     enforceUser(userId, "get " + kind.name().toLowerCase(Locale.ROOT) + " info");
     PackageSnapshot snapshot = registry.snapshot();
     Resolved<?> found = kindOf(kind).find(snapshot, component, userId, flags, new Reasons());
     return found != null && snapshot.canSee(Binder.getCallingUid(), found, new Reasons())
-        ? infos.component(found, flags)
+        ? (Parcelable) infos.component(found, flags)
         : null;
   }
 
