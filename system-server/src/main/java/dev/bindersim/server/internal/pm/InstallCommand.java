@@ -6,12 +6,14 @@ import dev.bindersim.server.internal.pm.input.InputRequest;
 import dev.bindersim.server.internal.pm.manifest.SourceLiterals;
 import dev.bindersim.server.internal.pm.model.InstallException;
 import dev.bindersim.server.internal.pm.model.Partition;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,19 @@ final class InstallCommand {
     }
     call.out().println("Success");
     return 0;
+  }
+
+  /** {@code manifest-classes}, for the launcher: takes an install's words, and installs nothing. */
+  static int listClasses(ShellCall call) {
+    InstallCommand command = new InstallCommand(call.args());
+    Path file = Path.of(Objects.requireNonNull(command.readWords()));
+    try {
+      ManifestClasses.of(command.request(file)).forEach(call.out()::println);
+      return 0;
+    } catch (IOException e) {
+      call.err().println("Cannot read " + file + ": " + e);
+      return 1;
+    }
   }
 
   /** Reads options on both sides of the file's name, and returns that. */

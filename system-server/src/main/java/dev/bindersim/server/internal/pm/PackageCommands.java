@@ -35,6 +35,7 @@ final class PackageCommands {
 
   void register(ShellCommands shell) {
     shell.register("pm install", call -> InstallCommand.run(call, installer));
+    shell.register("manifest-classes", InstallCommand::listClasses);
     shell.register("pm install-existing", this::installExisting);
     shell.register("pm uninstall", this::uninstall);
     shell.register("pm clear", this::clear);

@@ -4,14 +4,14 @@ import dev.bindersim.testkit.BindersimException;
 import dev.bindersim.testkit.InstallException;
 import dev.bindersim.testkit.ShellOutput;
 import dev.bindersim.testkit.internal.shell.syntax.Word;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,15 +30,17 @@ public final class Installer {
   /** Installs take turns, since the package is told from what has changed. */
   public synchronized AppProcess install(
       Path file, String shownName, List<String> options, boolean withTestClassPath) {
-    Optional<Set<String>> classes = classesOf(file, options);
-    List<String> code = codeFor(classes.orElse(Set.of()), options, withTestClassPath);
-    List<String> words = new ArrayList<>(List.of("pm", "install"));
-    words.addAll(options);
-    code.forEach(entry -> words.addAll(List.of("--code", entry)));
+    List<String> given = new ArrayList<>(options);
+    boolean text = isTextManifest(file);
     Path res = file.resolveSibling("res");
-    if (classes.isPresent() && values(options, "--res").isEmpty() && Files.isDirectory(res)) {
-      words.addAll(List.of("--res", res.toString()));
+    if (text && values(options, "--res").isEmpty() && Files.isDirectory(res)) {
+      given.addAll(List.of("--res", res.toString()));
     }
+    List<String> classes = text && !namesCode(options) ? classesOf(file, given) : List.of();
+    List<String> code = codeFor(classes, options, withTestClassPath);
+    List<String> words = new ArrayList<>(List.of("pm", "install"));
+    words.addAll(given);
+    code.forEach(entry -> words.addAll(List.of("--code", entry)));
     words.add(file.toString());
 
     List<String> before = installed();
@@ -51,10 +53,10 @@ public final class Installer {
             .orElseThrow(() -> new BindersimException(shownName + " was removed as it came"));
 
     notesByPackage.remove(app.packageName());
-    if (code.isEmpty() && !namesCode(options) && !classes.orElse(Set.of()).isEmpty()) {
+    if (code.isEmpty() && !classes.isEmpty()) {
       notesByPackage.put(
           app.packageName(),
-          app.packageName() + " runs stand-ins: the class path has none of " + classes.get());
+          app.packageName() + " runs stand-ins: the class path has none of " + classes);
     }
     List<String> users = values(options, "--user");
     return users.isEmpty() || !users.get(0).matches("\\d{1,4}")
@@ -79,15 +81,13 @@ public final class Installer {
    * The entries that hold the app's own classes, which the package manager copies, and then the
    * whole class path by reference.
    */
-  private List<String> codeFor(Set<String> classes, List<String> options, boolean asked) {
+  private List<String> codeFor(List<String> classes, List<String> options, boolean asked) {
     TestClassPath classPath = device.files().classPath();
     List<String> code = new ArrayList<>();
-    if (!namesCode(options)) {
-      classes.stream()
-          .flatMap(name -> classPath.entryWith(name.replace('.', '/') + ".class").stream())
-          .distinct()
-          .forEach(entry -> code.add(entry.toString()));
-    }
+    classes.stream()
+        .flatMap(name -> classPath.entryWith(name.replace('.', '/') + ".class").stream())
+        .distinct()
+        .forEach(entry -> code.add(entry.toString()));
     // A lambda's class that the app's loader defines needs testkit and JUnit from that loader.
     boolean mayHoldTests =
         values(options, "--code").stream()
@@ -100,7 +100,7 @@ public final class Installer {
   }
 
   private List<String> installed() {
-    return device.ask("installed-apps").lines().toList();
+    return device.ask(List.of("installed-apps")).lines().toList();
   }
 
   private static AppProcess parse(String line) {
@@ -122,15 +122,26 @@ public final class Installer {
     return options.contains("--stand-in") || !values(options, "--code").isEmpty();
   }
 
-  private static Optional<Set<String>> classesOf(Path file, List<String> options) {
-    Map<String, String> placeholders = new HashMap<>();
-    for (String assignment : values(options, "--placeholder")) {
-      String[] keyAndValue = assignment.split("=", 2);
-      placeholders.put(keyAndValue[0], keyAndValue[keyAndValue.length - 1]);
+  /** The package manager reads the manifest, so that both agree on what it names. */
+  private List<String> classesOf(Path manifest, List<String> options) {
+    List<String> words = new ArrayList<>(List.of("manifest-classes"));
+    for (String option : List.of("--package", "--placeholder")) {
+      values(options, option).forEach(value -> words.addAll(List.of(option, value)));
     }
-    List<String> packages = values(options, "--package");
-    return ManifestClasses.of(
-        file, packages.isEmpty() ? null : packages.get(packages.size() - 1), placeholders);
+    for (String res : values(options, "--res")) {
+      words.addAll(List.of("--res", device.files().require(res).toString()));
+    }
+    words.add(manifest.toString());
+    return device.ask(words).lines().toList();
+  }
+
+  /** Anything else is an archive or a folder, which brings its own code. */
+  private static boolean isTextManifest(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return !Arrays.equals(in.readNBytes(2), new byte[] {'P', 'K'});
+    } catch (IOException aFolderOrUnreadable) {
+      return false;
+    }
   }
 
   private static List<String> values(List<String> options, String name) {

@@ -58,7 +58,8 @@ public final class LambdaCall {
       return running;
     }
     int pid =
-        Integer.parseInt(device.ask("start-process", Integer.toString(app.userId()), app.name()));
+        Integer.parseInt(
+            device.ask(List.of("start-process", Integer.toString(app.userId()), app.name())));
     DeviceProcess started = device.running().process(pid);
     if (started == null) {
       throw died(device, app, pid, "while it was starting");

@@ -1,5 +1,6 @@
 package dev.bindersim.testkit.internal.api;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bindersim.testkit.BindersimException;
 import dev.bindersim.testkit.internal.zygote.Home;
 import java.io.File;
@@ -39,6 +40,7 @@ final class TestClassPath {
 
   private final List<Path> entries = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Set<Path> leftOut = new HashSet<>();
   private @Nullable Path jar;
 
   TestClassPath(List<Path> roots) {
@@ -115,21 +117,25 @@ final class TestClassPath {
     return roots;
   }
 
-  private void add(Path root) {
+  /** Adds an entry and those it refers to. Returns whether any of them brings android.*. */
+  @CanIgnoreReturnValue
+  private boolean add(Path root) {
     Path entry = root.toAbsolutePath().normalize();
-    if (!Files.exists(entry) || !seen.add(entry)) {
-      return;
+    if (Files.exists(entry) && seen.add(entry)) {
+      int place = entries.size();
+      boolean android = has(entry, ANDROID) && !has(entry, TESTKIT);
+      // Surefire and IDEs launch with a jar that only refers to the rest. To pass it on would
+      // bring back the android.* that is left out here.
+      for (Path referred : Files.isDirectory(entry) ? List.<Path>of() : referredBy(entry)) {
+        android |= add(referred);
+      }
+      if (android) {
+        leftOut.add(entry);
+      } else {
+        entries.add(place, entry);
+      }
     }
-    if (has(entry, ANDROID) && !has(entry, TESTKIT)) {
-      return;
-    }
-    List<Path> referred = Files.isDirectory(entry) ? List.of() : referredBy(entry);
-    // Surefire and IDEs launch with a jar that only refers to the rest. It must not be passed on,
-    // or it would bring back the android.* that is left out here.
-    if (referred.stream().noneMatch(each -> has(each, ANDROID))) {
-      entries.add(entry);
-    }
-    referred.forEach(this::add);
+    return leftOut.contains(entry);
   }
 
   private static List<Path> referredBy(Path jar) {

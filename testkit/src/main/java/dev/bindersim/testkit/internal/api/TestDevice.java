@@ -93,9 +93,8 @@ public final class TestDevice implements AutoCloseable {
   }
 
   /** Runs one of system_server's commands for the launcher, and returns what it printed. */
-  String ask(String... words) {
-    PendingCommand command =
-        step(() -> running.run(running.systemServer(), List.of(words), Uids.SHELL));
+  String ask(List<String> words) {
+    PendingCommand command = step(() -> running.run(running.systemServer(), words, Uids.SHELL));
     if (command.status() != 0) {
       throw new BindersimException(command.text().strip());
     }

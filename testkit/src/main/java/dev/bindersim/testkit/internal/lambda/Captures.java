@@ -9,16 +9,15 @@ import java.io.OutputStream;
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Says which variable keeps a lambda from being serialised, and what to do about it. */
 final class Captures {
@@ -48,9 +47,9 @@ final class Captures {
           + " anonymous class: copy the field to a local variable, or move the code to a static"
           + " method.";
     }
-    List<String> names = receiver ? List.of() : variables(form, lambda);
+    String name = receiver ? null : variables(form, lambda).get(slotOf(form, index));
     return "the lambda captures "
-        + (index < names.size() ? "'" + names.get(index) + "', a " : "a ")
+        + (name == null ? "a " : "'" + name + "', a ")
         + type
         + (type.equals(culprit) ? "" : " that refers to a " + culprit)
         + ", which is not Serializable. "
@@ -85,9 +84,20 @@ final class Captures {
     }
   }
 
-  /** The body's variables by slot, which start with the captured ones; none without debug info. */
-  private static List<String> variables(SerializedLambda form, Object lambda) {
-    Map<Integer, String> bySlot = new TreeMap<>();
+  /** Captured values are the first parameters of the method that holds the lambda's body. */
+  private static int slotOf(SerializedLambda form, int index) {
+    boolean isStatic = form.getImplMethodKind() == MethodHandleInfo.REF_invokeStatic;
+    Type[] parameters = Type.getArgumentTypes(form.getImplMethodSignature());
+    int slot = isStatic ? 0 : 1;
+    for (int i = 0; i < (isStatic ? index : index - 1); i++) {
+      slot += parameters[i].getSize();
+    }
+    return slot;
+  }
+
+  /** The body's variables by slot, as far as the compiler has recorded them. */
+  private static Map<Integer, String> variables(SerializedLambda form, Object lambda) {
+    Map<Integer, String> bySlot = new HashMap<>();
     MethodVisitor collector =
         new MethodVisitor(Opcodes.ASM9) {
           @Override
@@ -110,8 +120,8 @@ final class Captures {
         lambda.getClass().getResourceAsStream("/" + form.getImplClass() + ".class")) {
       new ClassReader(in).accept(finder, ClassReader.SKIP_FRAMES);
     } catch (IOException | IllegalArgumentException unreadableOrTooNew) {
-      return List.of();
+      return Map.of();
     }
-    return new ArrayList<>(bySlot.values());
+    return bySlot;
   }
 }
