@@ -153,7 +153,8 @@ class ComponentCodeIT {
   }
 
   @Test
-  @DisplayName("C19 C22 a stopped activity is restored after its process dies, and a crash cancels")
+  @DisplayName(
+      "C19 C22 a stopped activity is restored after its process dies, and a crash finishes two")
   void deaths() {
     open(CLIENT);
     after(puppet(CLIENT, "startForResult", "Screens.Main"));
@@ -165,7 +166,8 @@ class ComponentCodeIT {
     bench.run(puppet(CLIENT, "startForResult", "Screens.Forgetful"));
     assertThat(bench.run("logcat -d"))
         .contains("SuperNotCalledException", "did not call through to super.onCreate()");
-    assertThat(after("true")).containsExactly("Main pause", "Main result 3 0 null", "Main resume");
+    // The activity below had only paused, so it is finished along with the crashing one.
+    assertThat(after("true")).containsExactly("Main pause", "Main stop", "Main destroy");
   }
 
   @Test

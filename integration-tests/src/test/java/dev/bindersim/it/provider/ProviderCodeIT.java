@@ -123,6 +123,21 @@ class ProviderCodeIT {
   }
 
   @Test
+  @DisplayName("P55 P56 flags reach an observer, and its own changes only if it asks")
+  void ownChanges() {
+    assertThat(experiment("ownChanges"))
+        .containsExactly("[true 4, false 8, false 16]", "[false 4, false 16]");
+  }
+
+  @Test
+  @DisplayName("B58 an intent for the activity manager holds no descriptor")
+  void descriptorInIntent() {
+    assertThat(experiment("descriptorInIntent"))
+        .hasSize(2)
+        .containsOnly("java.lang.RuntimeException: Not allowed to write file descriptors here");
+  }
+
+  @Test
   @DisplayName("P36 defaults")
   void defaults() {
     assertThat(experiment("defaults"))

@@ -14,11 +14,14 @@ import android.content.ContentResolver;
 import android.content.ContentValues;
 import android.content.Context;
 import android.content.ContextWrapper;
+import android.content.Intent;
 import android.content.pm.PackageManager;
+import android.database.ContentObserver;
 import android.database.Cursor;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.CancellationSignal;
+import android.os.ParcelFileDescriptor;
 import android.os.Process;
 import android.os.RemoteException;
 import java.io.IOException;
@@ -28,8 +31,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 
 /** Client code that runs inside an app. Each {@code see} is one line for the test to check. */
@@ -40,6 +45,8 @@ public final class Experiments {
   private static final Uri MINIMAL = Uri.parse("content://minimal/x");
   private static final Uri GUARDED = Uri.parse("content://guarded/x");
   private static final Uri NOWHERE = Uri.parse("content://nowhere/x");
+
+  private static final int NO_DELAY = 1 << 15;
 
   final List<String> seen = new ArrayList<>();
   private final Context context;
@@ -87,6 +94,54 @@ public final class Experiments {
       see(() -> client.query(MINIMAL, null, null, null));
       see(() -> client.getType(Uri.parse("content://10@echo/x")));
     }
+  }
+
+  public void ownChanges() {
+    Listener wantsOwn = new Listener(true);
+    Listener ordinary = new Listener(false);
+    resolver.registerContentObserver(ITEMS, false, wantsOwn);
+    resolver.registerContentObserver(ITEMS, false, ordinary);
+    resolver.notifyChange(ITEMS, wantsOwn, NO_DELAY | ContentResolver.NOTIFY_INSERT);
+    resolver.notifyChange(ITEMS, ordinary, NO_DELAY | ContentResolver.NOTIFY_UPDATE);
+    resolver.notifyChange(ITEMS, null, NO_DELAY | ContentResolver.NOTIFY_DELETE);
+    see(() -> List.of(wantsOwn.heard.take(), wantsOwn.heard.take(), wantsOwn.heard.take()));
+    see(() -> List.of(ordinary.heard.take(), ordinary.heard.take()));
+    resolver.unregisterContentObserver(wantsOwn);
+    resolver.unregisterContentObserver(ordinary);
+  }
+
+  private static final class Listener extends ContentObserver {
+    final BlockingQueue<String> heard = new LinkedBlockingQueue<>();
+    private final boolean wantsOwn;
+
+    Listener(boolean wantsOwn) {
+      super(null);
+      this.wantsOwn = wantsOwn;
+    }
+
+    @Override
+    public boolean deliverSelfNotifications() {
+      return wantsOwn;
+    }
+
+    @Override
+    public void onChange(boolean selfChange, Uri uri, int flags) {
+      heard.add(selfChange + " " + (flags & ~NO_DELAY));
+    }
+  }
+
+  public void descriptorInIntent() throws IOException {
+    ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
+    Intent intent =
+        new Intent("com.example.SEND").setPackage("com.example.host").putExtra("pipe", pipe[0]);
+    see(() -> context.startService(intent));
+    see(
+        () -> {
+          context.sendBroadcast(intent);
+          return "sent";
+        });
+    pipe[0].close();
+    pipe[1].close();
   }
 
   public void defaults() {

@@ -71,18 +71,8 @@ public final class ActivityService implements SystemService {
       advanceLater();
     }
 
-    /**
-     * Not at once: a package's stop follows its deaths, and must not find the app started again.
-     */
     private void advanceLater() {
-      services
-          .handler()
-          .post(
-              () -> {
-                synchronized (services.activityManager().lock()) {
-                  history.advance();
-                }
-              });
+      services.activityManager().afterDeaths(history::advance);
     }
   }
 }

@@ -136,6 +136,17 @@ public final class ActivityManagerService implements SystemService {
     }
   }
 
+  /**
+   * Runs the action under the lock, once the present deaths and all that follow from them have been
+   * handled. What starts or resumes an app after a death belongs here: done sooner, it could undo a
+   * force-stop, or race a cascade for the process that is to die next.
+   */
+  public void afterDeaths(Runnable action) {
+    synchronized (lock) {
+      deaths.afterwards(action);
+    }
+  }
+
   /** Kills with an ApplicationExitInfo reason; listeners hear of it with the death notice. */
   public void kill(ProcessRecord process, int reason, String description) {
     synchronized (lock) {

@@ -8,8 +8,10 @@ import dev.bindersim.sdk.internal.why.Reasons;
 import dev.bindersim.server.internal.SystemServices;
 import dev.bindersim.server.internal.pm.PackageSnapshot;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
+import dev.bindersim.server.internal.pm.model.ParsedComponent;
 import dev.bindersim.server.internal.pm.model.ParsedPathPermission;
 import dev.bindersim.server.internal.pm.model.ParsedProvider;
+import dev.bindersim.server.internal.pm.model.ParsedService;
 import dev.bindersim.server.internal.pm.model.Resolved;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +109,42 @@ final class InstalledApps {
     if (!owner.isEnabled(userId)) {
       throw new IllegalArgumentException(owner.name() + " is disabled; see pm enable");
     }
+    for (ParsedService service : owner.manifest().services()) {
+      if (service.isolatedProcess() && processName.equals(isolatedName(service))) {
+        throw new IllegalArgumentException(
+            processName
+                + " is isolated, so it runs only while its service does; bind to "
+                + service.name().flattenToShortString()
+                + " first");
+      }
+    }
     ApplicationInfo application = applicationOf(owner, userId);
     boolean main = processName.equals(owner.name()) && !declares(owner, processName);
     String name = main ? application.processName : processName;
     return new ProcessStart(name, application, "added application", name, false, false);
+  }
+
+  /** A private process that only isolated services declare stands for the first one's (C27). */
+  String fullProcessName(String processName) {
+    int colon = processName.indexOf(':');
+    InstalledPackage owner = colon < 0 ? null : snapshot().find(processName.substring(0, colon));
+    List<ParsedComponent> hosted =
+        owner == null
+            ? List.of()
+            : owner.manifest().components().stream()
+                .filter(component -> component.processName().equals(processName))
+                .toList();
+    boolean isolated =
+        !hosted.isEmpty()
+            && hosted.stream()
+                .allMatch(
+                    component ->
+                        component instanceof ParsedService service && service.isolatedProcess());
+    return isolated ? isolatedName(hosted.get(0)) : processName;
+  }
+
+  private static String isolatedName(ParsedComponent service) {
+    return service.processName() + ":" + service.className();
   }
 
   private static boolean declares(InstalledPackage owner, String processName) {

@@ -53,7 +53,7 @@ final class ProcessCommands {
   /** {@code start-process USER PROCESS}: the launcher's request for {@code as}. Prints the pid. */
   private int startProcess(ShellCall call) {
     int userId = ActivityManagerBinder.withoutAlias(call.args().nextUser());
-    String name = call.args().nextRequired();
+    String name = am.apps.fullProcessName(call.args().nextRequired());
     Rendezvous<Integer> spawned = new Rendezvous<>();
     synchronized (am.lock()) {
       ProcessRecord process;

@@ -5,8 +5,10 @@ import android.os.SystemClock;
 import android.util.Log;
 import dev.bindersim.sdk.internal.process.Launcher;
 import dev.bindersim.sdk.internal.why.Outcome;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 
 /** Kills processes and cleans up after them. Called with the activity manager's lock held. */
 final class ProcessDeaths {
@@ -26,6 +28,7 @@ final class ProcessDeaths {
   }
 
   private final ActivityManagerService am;
+  private final Queue<Runnable> followUps = new ArrayDeque<>();
 
   ProcessDeaths(ActivityManagerService am) {
     this.am = am;
@@ -287,6 +290,19 @@ final class ProcessDeaths {
       restartPersistent(process);
     }
     am.importances.update();
+    am.timers.post(this::followUp);
+  }
+
+  /** Runs the action soon, once every process that has been killed is cleaned up after. */
+  void afterwards(Runnable action) {
+    followUps.add(action);
+    am.timers.post(this::followUp);
+  }
+
+  private void followUp() {
+    while (!followUps.isEmpty() && !am.table.anyDying()) {
+      followUps.remove().run();
+    }
   }
 
   private void restartPersistent(ProcessRecord dead) {

@@ -39,6 +39,11 @@ final class ProcessTable {
     return byPid.values().stream().filter(ProcessRecord::isAttached).toList();
   }
 
+  /** Whether a process has been killed, and its death notice has yet to come. */
+  boolean anyDying() {
+    return byPid.values().stream().anyMatch(process -> process.killed && !process.isDead());
+  }
+
   void add(ProcessRecord process) {
     byName.put(process.key(), process);
   }

@@ -113,15 +113,7 @@ public final class BroadcastService implements SystemService {
     public void died(ProcessRecord process, boolean mayRestart) {
       registry.removeIf(receiver -> receiver.process().equals(process));
       queues.forEach(queue -> queue.processDied(process));
-      // Not at once: a package's stop follows its deaths, and must not find the app started again.
-      services
-          .handler()
-          .post(
-              () -> {
-                synchronized (services.activityManager().lock()) {
-                  queues.forEach(BroadcastQueue::advance);
-                }
-              });
+      services.activityManager().afterDeaths(() -> queues.forEach(BroadcastQueue::advance));
     }
 
     @Override

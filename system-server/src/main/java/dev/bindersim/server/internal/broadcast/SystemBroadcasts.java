@@ -3,6 +3,7 @@ package dev.bindersim.server.internal.broadcast;
 import android.content.Intent;
 import android.net.Uri;
 import android.os.Process;
+import android.os.UserHandle;
 import dev.bindersim.sdk.internal.component.BroadcastResult;
 import dev.bindersim.sdk.internal.why.Reasons;
 import dev.bindersim.server.internal.SystemServices;
@@ -13,7 +14,9 @@ import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.pm.model.ParsedActivity;
 import dev.bindersim.server.internal.pm.model.Resolved;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /**
  * The broadcasts that the system sends about booting and packages. Stand-ins get none: they could
@@ -22,6 +25,9 @@ import java.util.function.IntPredicate;
 final class SystemBroadcasts implements PackageListener {
   private final SystemServices services;
   private final BroadcastDispatcher dispatcher;
+
+  /** Who could see the package that is being uninstalled; once it is gone, nobody can. */
+  private volatile Set<Integer> witnesses = Set.of();
 
   SystemBroadcasts(SystemServices services, BroadcastDispatcher dispatcher) {
     this.services = services;
@@ -65,19 +71,33 @@ final class SystemBroadcasts implements PackageListener {
   }
 
   @Override
+  public void packageStopping(InstalledPackage current, int userId, StopCause cause) {
+    if (cause == StopCause.UNINSTALL) {
+      PackageSnapshot snapshot = services.packages().snapshot();
+      witnesses =
+          snapshot.userIds().stream()
+              .flatMap(user -> snapshot.all().stream().map(other -> other.uid(user)))
+              .filter(uid -> sees(uid, current))
+              .collect(Collectors.toUnmodifiableSet());
+    }
+  }
+
+  @Override
   public void packageRemoved(InstalledPackage removed, Removal removal) {
     for (int userId : removal.users()) {
       announce(
           new Intent(Intent.ACTION_PACKAGE_REMOVED)
               .putExtra(Intent.EXTRA_DATA_REMOVED, !removal.keepData()),
           removed,
-          userId);
+          userId,
+          witnesses::contains);
       if (!removal.keepData()) {
         announce(
             new Intent(Intent.ACTION_PACKAGE_FULLY_REMOVED)
                 .addFlags(Intent.FLAG_RECEIVER_INCLUDE_BACKGROUND),
             removed,
-            userId);
+            userId,
+            witnesses::contains);
       }
     }
   }
@@ -93,15 +113,21 @@ final class SystemBroadcasts implements PackageListener {
 
   /** News of a package goes to the other apps that can see it. */
   private void announce(Intent intent, InstalledPackage subject, int userId) {
+    announce(intent, subject, userId, uid -> sees(uid, subject));
+  }
+
+  private void announce(
+      Intent intent, InstalledPackage subject, int userId, IntPredicate audience) {
     intent
         .setData(Uri.fromParts("package", subject.name(), null))
         .putExtra(Intent.EXTRA_UID, subject.uid(userId));
-    PackageSnapshot snapshot = services.packages().snapshot();
-    send(
-        intent,
-        List.of(),
-        userId,
-        uid -> uid != subject.uid(userId) && snapshot.canSee(uid, subject, userId, new Reasons()));
+    send(intent, List.of(), userId, audience);
+  }
+
+  private boolean sees(int uid, InstalledPackage subject) {
+    int userId = UserHandle.getUserId(uid);
+    return uid != subject.uid(userId)
+        && services.packages().snapshot().canSee(uid, subject, userId, new Reasons());
   }
 
   private void send(

@@ -7,8 +7,10 @@ import dev.bindersim.testkit.internal.shell.ShellCommand;
 import dev.bindersim.testkit.internal.shell.Uids;
 import dev.bindersim.testkit.internal.shell.UsageException;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** {@code kill}, which unlike Android's also takes names and may signal any app. */
 final class KillCommand implements ShellCommand.Action {
@@ -51,8 +53,12 @@ final class KillCommand implements ShellCommand.Action {
   @Override
   public int run(ShellCall call) throws IOException {
     int status = 0;
-    for (String target : targets) {
-      List<DeviceProcess> processes = Processes.matching(call, target);
+    // All are looked up first, since one may die of another's death.
+    Map<String, List<DeviceProcess>> found = new LinkedHashMap<>();
+    targets.forEach(target -> found.put(target, Processes.matching(call, target)));
+    for (Map.Entry<String, List<DeviceProcess>> entry : found.entrySet()) {
+      String target = entry.getKey();
+      List<DeviceProcess> processes = entry.getValue();
       if (processes.isEmpty()) {
         status = call.fail("kill: " + target + ": No such process");
       }
