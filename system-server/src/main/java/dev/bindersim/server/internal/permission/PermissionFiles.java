@@ -2,6 +2,7 @@ package dev.bindersim.server.internal.permission;
 
 import android.os.Build;
 import android.os.UserHandle;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bindersim.server.internal.pm.PackageSnapshot;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.pm.model.Label;
@@ -30,30 +31,35 @@ final class PermissionFiles {
     return "/data/misc_de/" + userId + "/apexdata/com.android.permission/runtime-permissions.xml";
   }
 
-  static void readGrants(
+  /** Loads a user's grants, and says whether the user has a file. */
+  @CanIgnoreReturnValue
+  static boolean readGrants(
       StateStore store, int userId, PackageSnapshot packages, PermissionState state) {
     Map<Holder, Integer> appIds = holders(packages);
-    store.read(
-        grantsPath(userId),
-        ROOT,
-        root -> {
-          if (root.integer("version") > CONTROLLER_VERSION) {
-            throw root.invalid("has a version that is newer than " + CONTROLLER_VERSION);
-          }
-          for (XmlElement holder : root.children()) {
-            Grants grants = Grants.NONE.copy();
-            for (XmlElement entry : holder.children("permission")) {
-              grants.put(
-                  entry.string("name"),
-                  new Grants.Entry(entry.bool("granted", false), (int) entry.number("flags", 16)));
-            }
-            Integer appId = appIds.get(new Holder(holder.name(), holder.string("name")));
-            if (appId != null) {
-              state.set(UserHandle.getUid(userId, appId), grants, new Effects());
-            }
-          }
-          return root;
-        });
+    XmlElement stored =
+        store.read(
+            grantsPath(userId),
+            ROOT,
+            root -> {
+              if (root.integer("version") > CONTROLLER_VERSION) {
+                throw root.invalid("has a version that is newer than " + CONTROLLER_VERSION);
+              }
+              for (XmlElement holder : root.children()) {
+                Grants grants = Grants.NONE.copy();
+                for (XmlElement entry : holder.children("permission")) {
+                  grants.put(
+                      entry.string("name"),
+                      new Grants.Entry(
+                          entry.bool("granted", false), (int) entry.number("flags", 16)));
+                }
+                Integer appId = appIds.get(new Holder(holder.name(), holder.string("name")));
+                if (appId != null) {
+                  state.set(UserHandle.getUid(userId, appId), grants, new Effects());
+                }
+              }
+              return root;
+            });
+    return stored != null;
   }
 
   static void writeGrants(

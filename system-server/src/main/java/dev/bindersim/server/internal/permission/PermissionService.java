@@ -18,6 +18,7 @@ import dev.bindersim.server.internal.am.ProcessRecord;
 import dev.bindersim.server.internal.pm.PackageManagerService;
 import dev.bindersim.server.internal.pm.PackageSnapshot;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
+import dev.bindersim.server.internal.store.DamagedStateException;
 import dev.bindersim.server.internal.store.StateStore;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -59,10 +60,14 @@ public final class PermissionService implements SystemService {
   public void start() {
     PackageManagerService packages = services.packages();
     PermissionState loaded = new PermissionState(PlatformFiles.load(packages.store()));
-    packages.readSettings(
-        settings -> PermissionFiles.readDefinitions(settings, loaded.definitions()));
+    Definitions stored =
+        packages.readSettings(
+            settings -> PermissionFiles.readDefinitions(settings, loaded.definitions()));
     for (int userId : packages().userIds()) {
-      PermissionFiles.readGrants(packages.store(), userId, packages(), loaded);
+      if (!PermissionFiles.readGrants(packages.store(), userId, packages(), loaded)
+          && stored != null) {
+        throw DamagedStateException.missing(PermissionFiles.grantsPath(userId));
+      }
     }
     state = loaded;
     PackageObserver observer = new PackageObserver(this, packages);

@@ -124,16 +124,6 @@ public final class PackageSnapshot {
     return catalog.sharedUsers.get(name);
   }
 
-  /** Returns the shared user that has an app id, or null. */
-  public @Nullable SharedUser sharedUserOfAppId(int appId) {
-    for (SharedUser shared : catalog.sharedUsers.values()) {
-      if (shared.appId() == appId) {
-        return shared;
-      }
-    }
-    return null;
-  }
-
   /** Returns the users, by ascending id. */
   public List<DeviceUser> users() {
     return catalog.users;

@@ -66,21 +66,17 @@ final class SettingsReader {
           Catalog.FIRST_USER);
     }
     if (nextSerialNumber == null || hasPackages == null) {
-      throw missing(hasPackages == null ? SettingsWriter.PACKAGES : SettingsWriter.USERS);
+      throw DamagedStateException.missing(
+          hasPackages == null ? SettingsWriter.PACKAGES : SettingsWriter.USERS);
     }
     for (DeviceUser user : users) {
       String path = SettingsWriter.restrictionsPath(user.id());
       if (store.read(path, "package-restrictions", root -> readRestrictions(root, user.id()))
           == null) {
-        throw missing(path);
+        throw DamagedStateException.missing(path);
       }
     }
     return Catalog.of(packages.values(), sharedUsers.values(), users, nextSerialNumber);
-  }
-
-  private static DamagedStateException missing(String path) {
-    return new DamagedStateException(
-        path, "it is missing, although the device has other stored state", null);
   }
 
   private Integer readUsers(XmlElement root) {

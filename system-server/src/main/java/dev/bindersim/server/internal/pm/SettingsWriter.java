@@ -9,6 +9,7 @@ import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.pm.model.Origin;
 import dev.bindersim.server.internal.pm.model.PackageUserState;
 import dev.bindersim.server.internal.pm.model.SharedUser;
+import dev.bindersim.server.internal.store.StateStore;
 import dev.bindersim.server.internal.store.XmlElement;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import java.util.TreeMap;
 
 /** Renders the package manager's files in Android's layouts (R49-R51, R53). */
 final class SettingsWriter {
-  static final String PACKAGES = "/data/system/packages.xml";
+  static final String PACKAGES = StateStore.PACKAGES_FILE;
   static final String PACKAGE_LIST = "/data/system/packages.list";
   static final String USERS = "/data/system/users/userlist.xml";
   static final int DATABASE_VERSION = 3;

@@ -16,4 +16,17 @@ public final class DamagedStateException extends RuntimeException {
             + ". The file was left untouched; repair it, or wipe the device's data.",
         cause);
   }
+
+  /** Describes the absence of a file that every device has from its first boot on. */
+  public static DamagedStateException missing(String path) {
+    return new DamagedStateException(
+        "Cannot read "
+            + path
+            + ": it is missing, although the device has other stored state. Nothing was changed;"
+            + " restore the file, or wipe the device's data.");
+  }
+
+  private DamagedStateException(String message) {
+    super(message);
+  }
 }

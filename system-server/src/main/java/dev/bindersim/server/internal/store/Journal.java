@@ -39,6 +39,8 @@ final class Journal {
 
   /** Commits the changes, which map device paths to their contents, or to null for a deletion. */
   void commit(Map<String, byte @Nullable []> changes) throws IOException {
+    // After an I/O error an earlier change may be half applied, and its numbered files needed.
+    finishCommitted();
     steps = 0;
     HostFiles.ensureFolder(folder);
     XmlElement plan = new XmlElement("journal");
@@ -67,6 +69,11 @@ final class Journal {
 
   /** Finishes or discards the change that an earlier process left. */
   void recover() throws IOException {
+    finishCommitted();
+    HostFiles.deleteTree(folder);
+  }
+
+  private void finishCommitted() throws IOException {
     Path committed = folder.resolve(COMMITTED);
     if (Files.exists(committed)) {
       try {
@@ -77,7 +84,6 @@ final class Journal {
       }
       Files.delete(committed);
     }
-    HostFiles.deleteTree(folder);
   }
 
   private void apply(XmlElement plan) throws IOException {

@@ -26,6 +26,9 @@ public final class StateStore {
   /** The version of the layout of all stored files. */
   public static final int FORMAT_VERSION = 1;
 
+  /** The file that every device has once it has booted. */
+  public static final String PACKAGES_FILE = "/data/system/packages.xml";
+
   static final String VERSION_FILE = "/data/system/format-version";
   private static final long MAX_FILE_BYTES = 256L << 20;
 
@@ -67,6 +70,8 @@ public final class StateStore {
     byte[] version = store.readBytes(VERSION_FILE);
     if (version != null) {
       checkVersion(new String(version, UTF_8).strip());
+    } else if (Files.exists(store.hostPath(PACKAGES_FILE))) {
+      throw DamagedStateException.missing(VERSION_FILE);
     }
     try {
       journal.recover();

@@ -72,6 +72,23 @@ class StateStoreTest {
   }
 
   @Test
+  void changeThatAnErrorCutShortIsFinishedBeforeTheNext() throws IOException {
+    StateStore store = StateStore.open(root);
+    Path obstacle = Files.createFile(root.resolve("b"));
+    StateStore.Transaction transaction = store.begin();
+    List.of("/a.xml", "/b/b.xml").forEach(path -> store.write(path, state("new")));
+    assertThatThrownBy(transaction::close)
+        .hasMessageStartingWith("Cannot write the device's state");
+    Files.delete(obstacle);
+
+    store.writeDerived("/c.xml", XmlFormat.write(state("derived")));
+
+    StateStore after = StateStore.open(root);
+    assertThat(Stream.of("/a.xml", "/b/b.xml", "/c.xml").map(path -> read(after, path)))
+        .containsExactly("new", "new", "derived");
+  }
+
+  @Test
   void writesWaitForTheOutermostTransaction() {
     StateStore store = StateStore.open(root);
     StateStore.Transaction outer = store.begin();

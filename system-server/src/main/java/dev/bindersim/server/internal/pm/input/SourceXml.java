@@ -5,6 +5,7 @@ import dev.bindersim.server.internal.pm.model.InstallException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class SourceXml {
   private static final int MAX_BYTES = 16 << 20;
   private static final int MAX_DEPTH = 100;
   private static final int MAX_ATTRIBUTES = 1000;
+  private static final int MAX_PARTS = 200_000;
 
   /** An attribute; the namespace of one that has none is empty. */
   record Attribute(String namespace, String name, String value) {}
@@ -33,9 +35,18 @@ final class SourceXml {
    *
    * @param name with its prefix, if it has one
    * @param line the line of its opening bracket
-   * @param text all the text within it, that of its descendants included
+   * @param content all the text within it, that of its descendants included
    */
-  record Node(String name, int line, List<Attribute> attributes, List<Node> children, String text) {
+  record Node(
+      String name,
+      int line,
+      List<Attribute> attributes,
+      List<Node> children,
+      CharSequence content) {
+    String text() {
+      return content.toString();
+    }
+
     @Nullable String attribute(String namespace, String localName) {
       for (Attribute attribute : attributes) {
         if (attribute.name().equals(localName) && attribute.namespace().equals(namespace)) {
@@ -48,6 +59,9 @@ final class SourceXml {
 
   private final String text;
   private final KXmlParser parser = new KXmlParser();
+
+  /** The text of all elements so far. Each has a view of it, so nesting makes no copies. */
+  private final StringBuilder content = new StringBuilder();
 
   /** The offset at which each line starts; the first line is at index 0. */
   private final int[] lineStarts;
@@ -111,6 +125,7 @@ final class SourceXml {
     if (text.isBlank()) {
       throw new IllegalArgumentException("it is empty");
     }
+    checkAmountOfMarkup();
     try {
       checkProlog();
       parser.setFeature(XmlPullParser.FEATURE_PROCESS_NAMESPACES, true);
@@ -142,6 +157,33 @@ final class SourceXml {
     return problem.startsWith("unresolved")
         ? "unknown entity " + problem.substring(problem.indexOf(' ') + 1)
         : problem;
+  }
+
+  /**
+   * Counts what looks like a start tag or an attribute. This comes before the parse, whose memory
+   * grows with their number, and whose time with the square of one element's attributes.
+   */
+  private void checkAmountOfMarkup() {
+    int parts = 0;
+    int attributes = 0;
+    char previous = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (previous == '<' && c != '/') {
+        parts++;
+        attributes = 0;
+      } else if (previous == '=' && (c == '"' || c == '\'')) {
+        parts++;
+        attributes++;
+      }
+      if (attributes > MAX_ATTRIBUTES) {
+        throw new IllegalArgumentException("an element has more than 1,000 attributes");
+      }
+      if (parts > MAX_PARTS) {
+        throw new IllegalArgumentException("it has more than 200,000 elements and attributes");
+      }
+      previous = c <= ' ' ? previous : c;
+    }
   }
 
   private void checkProlog() throws XmlPullParserException, IOException {
@@ -179,19 +221,18 @@ final class SourceXml {
     int line = startLine(name);
     List<Attribute> attributes = attributes();
     List<Node> children = new ArrayList<>();
-    StringBuilder content = new StringBuilder();
+    int start = content.length();
     for (int event = parser.next(); event != XmlPullParser.END_TAG; event = parser.next()) {
       if (event == XmlPullParser.END_DOCUMENT) {
         throw fault("the file ends inside the <" + name + "> of line " + line);
       } else if (event == XmlPullParser.TEXT) {
         content.append(parser.getText());
       } else {
-        Node child = element(depth + 1);
-        children.add(child);
-        content.append(depth == 0 ? "" : child.text());
+        children.add(element(depth + 1));
       }
     }
-    return new Node(name, line, attributes, children, content.toString());
+    return new Node(
+        name, line, attributes, children, CharBuffer.wrap(content, start, content.length()));
   }
 
   /** The parser stands at the end of the start tag, which may be many lines below its beginning. */
@@ -207,9 +248,6 @@ final class SourceXml {
   }
 
   private List<Attribute> attributes() {
-    if (parser.getAttributeCount() > MAX_ATTRIBUTES) {
-      throw fault("an element has more than " + MAX_ATTRIBUTES + " attributes");
-    }
     List<Attribute> attributes = new ArrayList<>();
     for (int i = 0; i < parser.getAttributeCount(); i++) {
       Attribute attribute =

@@ -137,6 +137,10 @@ class SourceManifestTest {
   void limitsAndUndeclaredEncodingsAreNamed() {
     assertThatThrownBy(() -> parse("<a>".repeat(5000))).hasMessageContaining("deeper than 100");
     assertThatThrownBy(() -> parse(" ".repeat(17 << 20))).hasMessageContaining("larger than 16 MB");
+    assertThatThrownBy(() -> parse("<manifest>" + "<a/>".repeat(4_000_000) + "</manifest>"))
+        .hasMessageContaining("more than 200,000 elements and attributes");
+    assertThatThrownBy(() -> parse("<manifest" + " a = ''".repeat(2_000_000) + "/>"))
+        .hasMessageContaining("more than 1,000 attributes");
     assertThatThrownBy(() -> parse(NOTES.getBytes(StandardCharsets.ISO_8859_1), request -> request))
         .hasMessageContaining("line 3 is not UTF-8");
   }

@@ -1,0 +1,1 @@
+<resources><string name="authority">notes.files</string></resources>
