@@ -2,6 +2,7 @@ package dev.bindersim.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bindersim.cli.internal.audit.AuditCommand;
 import dev.bindersim.cli.internal.check.CheckCommand;
 import dev.bindersim.cli.internal.cluster.DevicesCommand;
 import dev.bindersim.cli.internal.cluster.DownCommand;
@@ -68,6 +69,7 @@ final class BindersimCommand {
         new DevicesCommand(terminal),
         new OpenShellCommand(terminal, () -> serial),
         new DownCommand(terminal),
+        new AuditCommand(terminal),
         new CompletionCommand(terminal),
         new HelpCommand());
   }

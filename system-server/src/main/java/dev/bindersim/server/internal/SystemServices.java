@@ -4,6 +4,7 @@ import android.os.Handler;
 import dev.bindersim.server.internal.activity.ActivityService;
 import dev.bindersim.server.internal.am.ActivityManagerService;
 import dev.bindersim.server.internal.appops.AppOpsService;
+import dev.bindersim.server.internal.audit.AuditService;
 import dev.bindersim.server.internal.broadcast.BroadcastService;
 import dev.bindersim.server.internal.content.ContentService;
 import dev.bindersim.server.internal.permission.PermissionService;
@@ -30,6 +31,7 @@ public final class SystemServices {
   private final ActivityService activities;
   private final AppServices appServices;
   private final BroadcastService broadcasts;
+  private final AuditService audit;
 
   SystemServices(Handler handler) {
     this.handler = handler;
@@ -42,6 +44,7 @@ public final class SystemServices {
     activities = new ActivityService(this);
     appServices = new AppServices(this);
     broadcasts = new BroadcastService(this);
+    audit = new AuditService(this);
   }
 
   List<SystemService> inStartOrder() {
@@ -54,7 +57,8 @@ public final class SystemServices {
         content,
         activities,
         appServices,
-        broadcasts);
+        broadcasts,
+        audit);
   }
 
   /** Runs timers and deferred work on system_server's main thread. Usable in constructors. */

@@ -47,6 +47,7 @@ final class ClusterDevice implements ShellHost {
               .withSerial(serial)
               .withRoot(files.deviceRoot(serial))
               .withRealClock()
+              .withTracing(true)
               .withTimeout(timeout);
       RunningDevice device = RunningDevice.boot(zygote, options);
       try {

@@ -47,6 +47,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  bindersim run examples/provider-death.sim",
+      "  bindersim run --trace death.html examples/provider-death.sim",
       "  bindersim run --update new-test.sim",
       "  bindersim run --jobs 4 --junit-xml build/scenarios.xml scenarios/"
     })
@@ -85,6 +86,13 @@ public final class RunCommand implements Callable<Integer> {
   @Nullable Path junitXml;
 
   @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description =
+          "Writes a sequence diagram to FILE.html, or a Perfetto trace to FILE.json. With several scenarios, each one's name is added to FILE.")
+  @Nullable Path trace;
+
+  @Option(
       names = "--shard",
       paramLabel = "I/N",
       converter = Shard.Converter.class,
@@ -109,6 +117,7 @@ public final class RunCommand implements Callable<Integer> {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw CommandException.unusable("--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
     }
+    ScenarioTracer tracer = trace == null ? null : new ScenarioTracer(trace);
     // The first JVMs start while the files are read and checked.
     try (Zygote zygote = Zygote.start(ZygoteOptions.defaults())) {
       CommandTable commands = StandardCommands.table();
@@ -118,14 +127,17 @@ public final class RunCommand implements Callable<Integer> {
       if (scenarios.size() < files.size()) {
         return ExitStatus.UNUSABLE_INPUT;
       }
-      runAll(new ScenarioRunner(zygote, deviceOptions(), commands), scenarios, report);
+      runAll(new ScenarioRunner(zygote, deviceOptions(), commands), scenarios, report, tracer);
+      if (tracer != null) {
+        tracer.problems().forEach(problem -> report.problem(problem, true));
+      }
       writeJunitXml(report);
       return report.finish();
     }
   }
 
   private DeviceOptions deviceOptions() {
-    return DeviceOptions.defaults().withTimeout(timeout);
+    return DeviceOptions.defaults().withTimeout(timeout).withTracing(trace != null);
   }
 
   /** Reports every unusable file, not only the first. */
@@ -141,14 +153,20 @@ public final class RunCommand implements Callable<Integer> {
     return scenarios;
   }
 
-  private void runAll(ScenarioRunner runner, List<Scenario> scenarios, RunReport report)
+  private void runAll(
+      ScenarioRunner runner,
+      List<Scenario> scenarios,
+      RunReport report,
+      @Nullable ScenarioTracer tracer)
       throws InterruptedException {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       List<Future<ScenarioResult>> running = new ArrayList<>();
       for (Scenario scenario : scenarios) {
-        ScenarioListener listener =
+        ScenarioListener printer =
             report.isTranscribed() ? new Transcript(scenario, terminal) : ScenarioListener.NONE;
+        ScenarioListener listener =
+            tracer == null ? printer : tracer.listener(scenario, scenarios.size() > 1, printer);
         running.add(pool.submit(() -> runner.run(scenario, listener)));
       }
       for (Future<ScenarioResult> future : running) {

@@ -50,7 +50,7 @@ public final class AccessPolicy {
     HARD_DENIED
   }
 
-  /** The facts about one caller. Answers may add their own steps to the reasons. */
+  /** The facts about one caller. Answers add their own steps to the reasons. */
   public interface Caller {
     int pid();
 
@@ -180,12 +180,7 @@ public final class AccessPolicy {
         direction == Direction.READ && rules.singleUser() && inAnotherUser()
             ? UserUris.withUser(uri, UserHandle.getUserId(caller.uid()))
             : uri;
-    if (caller.hasGrant(granted, direction, reasons)) {
-      reasons.passed("the caller has a %s grant for %s, or needs none", direction.verb, granted);
-      return true;
-    }
-    reasons.failed("the caller has no %s grant for %s", direction.verb, granted);
-    return false;
+    return caller.hasGrant(granted, direction, reasons);
   }
 
   private boolean inAnotherUser() {
@@ -193,15 +188,18 @@ public final class AccessPolicy {
   }
 
   private void suggestRemedies() {
+    if (!reasons.hasRemedy()) {
+      if (lastFailure != null && hardFailures.isEmpty()) {
+        reasons.remedy("allow the app-op of %s", lastFailure);
+      }
+      hardFailures.forEach(permission -> reasons.remedy("let the caller hold %s", permission));
+    }
+    reasons.remedy(
+        "have the provider's app grant the caller %s access to %s, if the provider allows grants there",
+        direction.verb, uri);
     if (!rules.exported()) {
-      reasons.remedy("declare the provider with android:exported=\"true\"");
-    } else if (lastFailure != null && hardFailures.isEmpty()) {
-      reasons.remedy("allow the app-op of %s", lastFailure);
+      reasons.remedy("export the provider, behind an android:permission that the caller holds");
     }
-    for (String permission : hardFailures) {
-      reasons.remedy("let the caller hold %s", permission);
-    }
-    reasons.remedy("have the provider's app grant the caller %s access to %s", direction.verb, uri);
   }
 
   private String denial() {

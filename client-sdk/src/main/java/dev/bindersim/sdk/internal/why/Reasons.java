@@ -93,6 +93,11 @@ public final class Reasons implements Parcelable {
     return this;
   }
 
+  /** Whether a check has already said, in its own more exact words, what would help. */
+  public boolean hasRemedy() {
+    return lines.stream().anyMatch(line -> line.kind == Kind.REMEDY);
+  }
+
   public boolean isEmpty() {
     return lines.isEmpty();
   }

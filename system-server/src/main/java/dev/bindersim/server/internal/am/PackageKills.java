@@ -152,7 +152,8 @@ final class PackageKills {
                     + uid
                     + ": "
                     + description
-                    + " (D30)"),
+                    + " (D30)",
+                "save state as it changes: Android ends an app's processes whenever it loses a runtime permission, or its gids change"),
         Restart.ALLOWED);
   }
 

@@ -31,8 +31,10 @@ public final class ProviderGate {
   public static boolean admits(ProviderSpec provider, Caller caller, Reasons reasons) {
     ProviderInfo info = provider.info();
     reasons.note(
-        "first gate of %s/%s: exported=%b read=%s write=%s",
-        info.packageName, info.name, info.exported, info.readPermission, info.writePermission);
+        info.exported
+            ? "gate 1, in system_server: %s is exported, so any one of its permissions, or any grant on it, will do"
+            : "gate 1, in system_server: %s is not exported, so another app needs a grant on it",
+        info.name);
     reasons.at(provider.source());
     if (caller.passes(info.readPermission, reasons)) {
       return true;
@@ -45,10 +47,15 @@ public final class ProviderGate {
       return true;
     }
     if (info.grantUriPermissions) {
-      reasons.remedy("have %s grant the caller a URI of this provider", info.packageName);
+      reasons.remedy(
+          "have %s grant the caller a URI of this provider; only a grant that is taken as persistable outlasts a reboot",
+          info.packageName);
     } else {
       reasons.remedy(
           "set android:grantUriPermissions=\"true\" on the provider, and grant the caller a URI");
+    }
+    if (!info.exported) {
+      reasons.remedy("export the provider, behind an android:permission that the caller holds");
     }
     return false;
   }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class InstallPolicy {
   private static final String SCAN = "Scanning Failed.: ";
   private static final String RECONCILE = "Reconciliation failed...: Reconcile failed: ";
+  private static final String SIGNER_OF = "signer-of:";
   private static final int FIRST_RUNTIME_PERMISSION_SDK = 23;
   private static final int FIRST_INSTANT_SDK = 26;
   private static final int V2_SIGNATURE_FROM_SDK = 30;
@@ -92,7 +93,7 @@ final class InstallPolicy {
     Signers signers =
         inputSigners != null
             ? inputSigners
-            : Certificates.named(Objects.requireNonNullElse(options.certificate(), name));
+            : signersNamed(Objects.requireNonNullElse(options.certificate(), name));
     Partition partition =
         options.partition().isSystem() || current == null
             ? options.partition()
@@ -332,5 +333,19 @@ final class InstallPolicy {
                 + "; failing!");
       }
     }
+  }
+
+  /** An APK's real certificate has no name, so {@code --cert} can also borrow an app's. */
+  private Signers signersNamed(String certificate) throws InstallException {
+    if (!certificate.startsWith(SIGNER_OF)) {
+      return Certificates.named(certificate);
+    }
+    InstalledPackage lender = catalog.packages.get(certificate.substring(SIGNER_OF.length()));
+    if (lender == null) {
+      throw new InstallException(
+          InstallCode.INSTALL_PARSE_FAILED_NO_CERTIFICATES,
+          "--cert " + certificate + " names no installed package");
+    }
+    return lender.signers();
   }
 }

@@ -18,4 +18,8 @@ public final class ApprovedGrants {
     this.flags = flags;
     this.items = List.copyOf(items);
   }
+
+  public boolean isEmpty() {
+    return items.isEmpty();
+  }
 }

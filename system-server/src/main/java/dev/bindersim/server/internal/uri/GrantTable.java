@@ -123,6 +123,7 @@ final class GrantTable {
                     "its grants on this provider are for other URIs; a grant covers one exact URI,"
                         + " query included, unless it has the prefix flag");
                 reasons.at(others.iterator().next().listing());
+                reasons.note("a grant that was not taken as persistable ends at a reboot");
               });
     }
     return false;

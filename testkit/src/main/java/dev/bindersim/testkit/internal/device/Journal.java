@@ -28,6 +28,9 @@ public final class Journal<T> {
   private long last;
 
   @GuardedBy("this")
+  private long dropped;
+
+  @GuardedBy("this")
   private boolean ended;
 
   Journal(long capacity, ToIntFunction<T> weight) {
@@ -38,6 +41,11 @@ public final class Journal<T> {
   /** The number of the latest entry, or 0. */
   public synchronized long lastSequence() {
     return last;
+  }
+
+  /** How many entries have had to make room since the last {@link #clear}. */
+  public synchronized long dropped() {
+    return dropped;
   }
 
   public List<T> all() {
@@ -65,6 +73,7 @@ public final class Journal<T> {
 
   public synchronized void clear() {
     entries.clear();
+    dropped = 0;
     total = 0;
   }
 
@@ -81,6 +90,7 @@ public final class Journal<T> {
     total += weight.applyAsInt(entry);
     while (total > capacity) {
       total -= weight.applyAsInt(entries.remove());
+      dropped++;
     }
     notifyAll();
   }

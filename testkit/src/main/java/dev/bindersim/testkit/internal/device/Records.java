@@ -6,6 +6,7 @@ import dev.bindersim.proto.internal.LogRecord;
 import dev.bindersim.proto.internal.Observation;
 import dev.bindersim.proto.internal.TraceRecord;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,9 +153,10 @@ final class Records {
   }
 
   void trace(DeviceProcess from, TraceRecord record) {
-    Map<String, String> details = new LinkedHashMap<>();
+    Map<String, String> details = new HashMap<>();
     for (int i = 0; i + 1 < record.getDetailsCount(); i += 2) {
-      details.put(record.getDetails(i), record.getDetails(i + 1));
+      // Keys and most values repeat, and a cluster keeps a trace for each of its devices.
+      details.put(record.getDetails(i).intern(), record.getDetails(i + 1).intern());
     }
     trace.add(
         unused ->
@@ -166,9 +168,9 @@ final class Records {
                 from.uid(),
                 from.listedName(),
                 record.getThread(),
-                record.getKind(),
-                record.getText(),
-                details));
+                record.getKind().intern(),
+                record.getText().intern(),
+                Map.copyOf(details)));
   }
 
   /** The errors that one process logged last, to show beside its failure. */

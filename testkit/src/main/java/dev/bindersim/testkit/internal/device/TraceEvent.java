@@ -5,9 +5,10 @@ import java.util.Map;
 /**
  * Something that happened while the device was being traced.
  *
- * <p>Kinds: {@code start}, {@code death} and {@code command} from the launcher; {@code call} and
- * {@code return} from the calling side of Binder; {@code refs} and {@code kill} from the activity
- * manager; {@code explanation}, whose {@code sequence} names an {@link Explained}.
+ * <p>Kinds: {@code step}, {@code start}, {@code fault}, {@code death} and {@code command} from the
+ * launcher; {@code call} and {@code return} from the calling side of Binder; {@code refs} and
+ * {@code kill} from the activity manager; {@code explanation}, whose {@code sequence} names an
+ * {@link Explained}.
  *
  * @param nanos the host's monotonic clock; entries of different processes arrive out of that order
  */

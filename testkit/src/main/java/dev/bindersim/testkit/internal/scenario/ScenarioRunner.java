@@ -14,10 +14,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs scenarios, each on a fresh device. Thread-safe. */
 public final class ScenarioRunner {
+  private static final Pattern TRACE_COMMAND = Pattern.compile("(^|[;&|])\\s*trace\\b");
+
   private final Zygote zygote;
   private final DeviceOptions options;
   private final CommandTable commands;
@@ -44,7 +47,7 @@ public final class ScenarioRunner {
     long start = System.nanoTime();
     List<StepResult> results = new ArrayList<>();
     Stop stop;
-    try (RunningDevice device = boot();
+    try (RunningDevice device = boot(scenario);
         DeviceShell shell = new DeviceShell(device, commands)) {
       ShellSession session = shell.open(ScenarioFiles.unpack(scenario, device.root()));
       stop = runSteps(scenario, session, listener, results);
@@ -59,13 +62,18 @@ public final class ScenarioRunner {
   }
 
   /** The time limit is for steps: a short one must not cut off the boot. */
-  private RunningDevice boot() {
+  private RunningDevice boot(Scenario scenario) {
+    DeviceOptions wanted = options.withTracing(options.tracing() || asksForTrace(scenario));
     Duration usual = DeviceOptions.defaults().timeout();
     boolean shorter = options.timeout().compareTo(usual) < 0;
-    RunningDevice device =
-        RunningDevice.boot(zygote, shorter ? options.withTimeout(usual) : options);
+    RunningDevice device = RunningDevice.boot(zygote, shorter ? wanted.withTimeout(usual) : wanted);
     device.setTimeout(options.timeout());
     return device;
+  }
+
+  /** The {@code trace} command shows what came before it, so that must have been recorded. */
+  private static boolean asksForTrace(Scenario scenario) {
+    return scenario.steps().stream().anyMatch(step -> TRACE_COMMAND.matcher(step.command()).find());
   }
 
   private static @Nullable Stop runSteps(

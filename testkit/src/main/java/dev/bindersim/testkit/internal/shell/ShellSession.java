@@ -1,6 +1,7 @@
 package dev.bindersim.testkit.internal.shell;
 
 import dev.bindersim.testkit.internal.device.DeviceException;
+import dev.bindersim.testkit.internal.device.TraceSteps;
 import dev.bindersim.testkit.internal.shell.syntax.Word;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -64,6 +65,7 @@ public final class ShellSession {
   public Outcome run(String line, ShellStreams streams) throws IOException, InterruptedException {
     misuse = null;
     exited = false;
+    TraceSteps.mark(shell.device(), line);
     StepObserver watching = observer;
     int status = watching == null ? interpret(line, streams) : interpret(line, streams, watching);
     return new Outcome(status, misuse);

@@ -30,6 +30,7 @@ public final class StandardCommands {
     commands.add(KillCommand.command());
     commands.add(LogcatCommand.command());
     commands.add(SystemProperties.command());
+    commands.add(TraceCommand.command());
     commands.add(WhyCommand.command());
     return new CommandTable(commands);
   }

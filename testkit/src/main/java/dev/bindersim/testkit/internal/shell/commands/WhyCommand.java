@@ -3,6 +3,7 @@ package dev.bindersim.testkit.internal.shell.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bindersim.testkit.internal.device.Explained;
+import dev.bindersim.testkit.internal.device.RunningDevice;
 import dev.bindersim.testkit.internal.shell.Form;
 import dev.bindersim.testkit.internal.shell.Invocation;
 import dev.bindersim.testkit.internal.shell.Options;
@@ -65,11 +66,15 @@ final class WhyCommand {
     };
   }
 
-  private static List<Explained> known(ShellCall call, @Nullable String process) {
-    // On a real clock, a kill from outside may still be taking its course.
-    if (call.device().isAlive()) {
-      call.device().settle();
+  /** On a real clock, a kill from outside may still be taking its course. */
+  static void catchUp(RunningDevice device) {
+    if (device.isAlive()) {
+      device.settle();
     }
+  }
+
+  private static List<Explained> known(ShellCall call, @Nullable String process) {
+    catchUp(call.device());
     List<Explained> all = call.device().explanations().all();
     return process == null ? all : Why.concerning(process, all);
   }
