@@ -28,10 +28,17 @@ import dev.bindersim.testkit.InstallException;
 import dev.bindersim.testkit.InstallOptions;
 import dev.bindersim.testkit.ProcessDiedException;
 import dev.bindersim.testkit.ShellOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The public API's installs, deaths, faults and clock, as a user's test would drive them. */
 @Bindersim
@@ -221,6 +228,41 @@ class DeviceIT {
 
   @Test
   @Tag("ci")
+  void archiveBringsItsOwnCodeAndLambdasStillRunThere(Device device, @TempDir Path folder)
+      throws IOException {
+    Path jar = folder.resolve("notes app.jar");
+    String provider = NotesProvider.class.getName().replace('.', '/') + ".class";
+    Map<String, String> resourcesByEntry =
+        Map.of(
+            "AndroidManifest.xml",
+            Notes.PROVIDER,
+            "res/values/strings.xml",
+            "junit/notes/res/values/strings.xml",
+            provider,
+            provider);
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (Map.Entry<String, String> entry : resourcesByEntry.entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        try (InputStream in = getClass().getResourceAsStream("/" + entry.getValue())) {
+          in.transferTo(out);
+        }
+      }
+    }
+
+    App notes = device.install(jar);
+    assertThat(notes.call(Notes::count)).isEqualTo(1);
+    assertThat(notes.call(DeviceIT::appSeesTheTest)).isFalse();
+
+    device.install(jar, InstallOptions.defaults().withTestClassPath());
+    assertThat(notes.call(DeviceIT::appSeesTheTest)).isTrue();
+
+    device.install(Notes.PROVIDER, InstallOptions.defaults().withCode(jar));
+    assertThat(notes.call(Notes::count)).isEqualTo(1);
+    assertThat(notes.call(DeviceIT::appSeesTheTest)).isFalse();
+  }
+
+  @Test
+  @Tag("ci")
   @Bindersim(clusterSize = 3)
   void devicesOfAClusterShareNothing(Cluster cluster) {
     cluster.device(0).install(Notes.PROVIDER, InstallOptions.defaults().withStandIns());
@@ -231,6 +273,10 @@ class DeviceIT {
     assertThat(cluster.device(0).shell("content gettype --uri content://notes").text())
         .endsWith("stand-in");
     assertThat(cluster.device(1).shell("pm list packages com.example").lines()).isEmpty();
+  }
+
+  private static boolean appSeesTheTest(Context context) {
+    return DeviceIT.class.getClassLoader().equals(context.getClassLoader());
   }
 
   private static boolean mayUseCamera(Context context) {

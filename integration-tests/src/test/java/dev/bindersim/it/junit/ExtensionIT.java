@@ -60,12 +60,13 @@ class ExtensionIT {
   @Bindersim
   static class Refused {
     @Test
-    void queriesPrivateProvider(Device device) {
+    void queriesGuardedProvider(Device device) {
       device.installXml(
           """
           <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.notes">
             <application>
-              <provider android:name=".Mistyped" android:authorities="notes" />
+              <provider android:name=".Mistyped" android:authorities="notes"
+                  android:exported="true" android:permission="android.permission.DUMP" />
             </application>
           </manifest>
           """);
@@ -128,7 +129,7 @@ class ExtensionIT {
 
   @Test
   void failureKeepsItsTypeAndCarriesTheDevicesState() {
-    Throwable failure = failures(run(Refused.class)).get("queriesPrivateProvider(Device)");
+    Throwable failure = failures(run(Refused.class)).get("queriesGuardedProvider(Device)");
 
     assertThat(failure).isInstanceOf(SecurityException.class);
     assertThat(failure.getSuppressed()[0].getMessage())
