@@ -36,6 +36,7 @@ public final class SystemServer implements ProcessEntry {
       SystemServices booting = new SystemServices(new Handler(Looper.getMainLooper()));
       booting.inStartOrder().forEach(SystemService::start);
       booting.shell().register("shutdown", call -> shutDown(booting));
+      booting.shell().register("live-heap", SystemServer::printLiveHeap);
       services = booting;
       booting.inStartOrder().forEach(SystemService::bootCompleted);
       Log.i(TAG, "Boot completed");
@@ -61,6 +62,13 @@ public final class SystemServer implements ProcessEntry {
     if (running != null) {
       running.activityManager().processExited(exit.pid(), exit.signal(), exit.status());
     }
+  }
+
+  /** For the soak test: a device's JVMs refuse the tools that would attach to them. */
+  private static int printLiveHeap(ShellCall call) {
+    System.gc();
+    call.out().println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    return 0;
   }
 
   /** Last started, first stopped: a service may still use those below it. */

@@ -36,6 +36,8 @@ final class JvmCommand {
             "-XX:TieredStopAtLevel=1",
             "-XX:ReservedCodeCacheSize=32m",
             "-XX:+UnlockDiagnosticVMOptions",
+            // By default each JVM moves the archive to a random address, and so has its own copy.
+            "-XX:ArchiveRelocationMode=0",
             // The JVM's verifier loads every type that a class mentions. Android's lets a class
             // that mentions a missing type run, up to the instruction that needs it.
             "-XX:-BytecodeVerificationRemote",
