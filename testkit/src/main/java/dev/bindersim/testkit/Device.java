@@ -182,6 +182,21 @@ public final class Device implements AutoCloseable {
     return device.shell("why").text();
   }
 
+  /** Records every call, start and death from now on, for {@link #writeTrace}. */
+  public void startTracing() {
+    device.require(List.of("trace", "--on"));
+  }
+
+  /**
+   * Writes what has happened since {@link #startTracing}.
+   *
+   * @param file ends in {@code .html} for a sequence diagram, or in {@code .json} for Perfetto
+   * @throws BindersimException if tracing has not been started, or the file cannot be written
+   */
+  public void writeTrace(Path file) {
+    device.require(List.of("trace", file.toAbsolutePath().toString()));
+  }
+
   /**
    * Limits how long one step may take before it fails, saying what each process waits for.
    *

@@ -9,6 +9,7 @@ import dev.bindersim.testkit.App;
 import dev.bindersim.testkit.AppException;
 import dev.bindersim.testkit.Bindersim;
 import dev.bindersim.testkit.Device;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,8 @@ class NotesTest {
     device.shell("as com.example.reader observe content://notes --descendants --hold list");
     notes.run(context -> new NotesClient(context).add("Milk"));
 
+    // Android holds a change back for 10 seconds if the observer's app is in the background.
+    device.advanceClock(Duration.ofSeconds(10));
     assertEquals(
         List.of("com.example.reader change list content://notes/1"),
         device.shell("events").lines());

@@ -23,9 +23,12 @@ import dev.bindersim.testkit.Held;
 import java.io.FileNotFoundException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
 
 /** What travels between a test and an app's process. Nothing dies, so one device serves. */
@@ -89,6 +92,20 @@ class LambdaIT {
     reader.run(context -> Log.i("Greeting", "hello"));
 
     assertThat(device.logcat()).contains("I Greeting: hello");
+  }
+
+  @Test
+  void callsShowInATrace(@TempDir Path folder) throws Exception {
+    Path page = folder.resolve("a trace.html");
+    assertThatThrownBy(() -> device.writeTrace(page)).hasMessageContaining("nothing was recorded");
+
+    device.startTracing();
+    reader.call(Notes::count);
+    device.writeTrace(page);
+
+    assertThat(Files.readString(page))
+        .contains("com.example.reader", "com.example.notes", "query")
+        .doesNotContain("test-class-path.jar");
   }
 
   @Test

@@ -4,6 +4,8 @@ import android.content.Context;
 import android.content.pm.PackageManager.NameNotFoundException;
 import dev.bindersim.sdk.internal.app.MissingApi;
 import dev.bindersim.sdk.internal.component.ComponentClient;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -13,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 
 /**
- * {@code lambda PACKAGE CLASS-PATH RUNNER}: lets a test's code run in this process. The runner is a
- * class of the test's class path that turns standard input into standard output, so the format of
- * both is testkit's own business.
+ * {@code lambda PACKAGE}: lets a test's code run in this process. Standard input names a jar with
+ * the test's class path and a runner class in it, which turns the rest of the input into standard
+ * output. So the format of both is testkit's own business.
  */
 final class LambdaVerb {
   private static final Map<String, ClassLoader> LOADERS = new ConcurrentHashMap<>();
@@ -39,9 +41,11 @@ final class LambdaVerb {
   static void run(VerbCall call)
       throws IOException, NameNotFoundException, ReflectiveOperationException {
     String packageName = call.args().next("PACKAGE");
-    String classPath = call.args().next("CLASS-PATH");
-    String runnerClass = call.args().next("RUNNER");
     call.args().end();
+    DataInputStream input = new DataInputStream(new ByteArrayInputStream(call.stdin()));
+    String classPath = input.readUTF();
+    String runnerClass = input.readUTF();
+    byte[] request = input.readAllBytes();
     Context context = contextOf(packageName, call.context());
     URL jar = Path.of(classPath).toUri().toURL();
     ClassLoader loader =
@@ -53,7 +57,7 @@ final class LambdaVerb {
     BiFunction<Context, byte[], byte[]> runner =
         (BiFunction<Context, byte[], byte[]>)
             loader.loadClass(runnerClass).getConstructor().newInstance();
-    call.out().write(ComponentClient.driven(() -> runner.apply(context, call.stdin())));
+    call.out().write(ComponentClient.driven(() -> runner.apply(context, request)));
   }
 
   /** Packages with a shared uid can share a process, which was started for only one of them. */

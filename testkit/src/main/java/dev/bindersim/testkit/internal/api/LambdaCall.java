@@ -14,7 +14,12 @@ import dev.bindersim.testkit.internal.lambda.LambdaRunner.Operation;
 import dev.bindersim.testkit.internal.lambda.Replies;
 import dev.bindersim.testkit.internal.lambda.Requests;
 import dev.bindersim.testkit.internal.shell.Uids;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -36,10 +41,9 @@ public final class LambdaCall {
     this.device = device;
     this.app = app;
     this.loader = loader;
-    String classPath = device.files().classPath().asJar().toString();
-    List<String> words =
-        List.of("lambda", app.packageName(), classPath, LambdaRunner.class.getName());
-    this.command = device.step(() -> device.running().send(process, words, Uids.SHELL, request));
+    List<String> words = List.of("lambda", app.packageName());
+    byte[] input = withRunner(device.files().classPath().asJar(), request);
+    this.command = device.step(() -> device.running().send(process, words, Uids.SHELL, input));
   }
 
   /** Starts the process if need be, and sends it the lambda without waiting. */
@@ -119,6 +123,19 @@ public final class LambdaCall {
       byte[] request = Requests.write(Operation.RELEASE, name, "no lambda");
       new LambdaCall(device, app, command.process(), request, loader).finish();
     }
+  }
+
+  /** These are no arguments of the command, since its words show in traces. */
+  private static byte[] withRunner(Path classPath, byte[] request) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeUTF(classPath.toString());
+      out.writeUTF(LambdaRunner.class.getName());
+      out.write(request);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   private String errors() {
