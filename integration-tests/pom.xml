@@ -86,12 +86,85 @@
   </dependencies>
 
   <properties>
+    <!-- Where .ci/fetch-apks put its APKs. -->
+    <real.apks>${project.build.directory}/apks</real.apks>
     <maven.install.skip>true</maven.install.skip>
     <excludedGroups>android-all,ci,long</excludedGroups>
   </properties>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Installed on devices, and never on a class path. -->
+            <id>real-libraries</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/libraries</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.squareup.leakcanary</groupId>
+                  <artifactId>leakcanary-android-core</artifactId>
+                  <version>2.14</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>ch.acra</groupId>
+                  <artifactId>acra-core</artifactId>
+                  <version>5.11.3</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.readystatesoftware.chuck</groupId>
+                  <artifactId>library</artifactId>
+                  <version>1.1.0</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>nl.qbusict</groupId>
+                  <artifactId>cupboard</artifactId>
+                  <version>2.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>provider</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>api</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>aidl</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.rikka.shizuku</groupId>
+                  <artifactId>shared</artifactId>
+                  <version>13.1.5</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-stdlib</artifactId>
+                  <version>1.9.10</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -102,6 +175,8 @@
           </environmentVariables>
           <systemPropertyVariables>
             <android.all.jar>${project.build.directory}/reference/android-all.jar</android.all.jar>
+            <real.libraries>${project.build.directory}/libraries</real.libraries>
+            <real.apks>${real.apks}</real.apks>
           </systemPropertyVariables>
         </configuration>
         <executions>

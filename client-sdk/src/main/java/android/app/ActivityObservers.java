@@ -85,6 +85,9 @@ final class ActivityObservers {
   private List<ActivityLifecycleCallbacks> observers(
       boolean applicationFirst, boolean ownReversed) {
     List<ActivityLifecycleCallbacks> all = new ArrayList<>(own);
+    if (activity.getClass() == Activity.class) {
+      return all; // A stand-in runs no app code. AndroidX's callbacks would add a fragment to it.
+    }
     if (ownReversed) {
       Collections.reverse(all);
     }

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 public interface AttributeSet {
   int getAttributeCount();
 
-  String getAttributeNamespace(int index);
+  default @Nullable String getAttributeNamespace(int index) {
+    return null;
+  }
 
   String getAttributeName(int index);
 

@@ -8,7 +8,8 @@ import org.xmlpull.v1.XmlSerializer;
 
 /** Makes XML parsers and serializers. */
 public class Xml {
-  public static final String FEATURE_RELAXED = "http://xmlpull.org/v1/doc/features.html#relaxed";
+  @SuppressWarnings("NonFinalStaticField") // As on Android.
+  public static String FEATURE_RELAXED = "http://xmlpull.org/v1/doc/features.html#relaxed";
 
   private Xml() {}
 

@@ -4,6 +4,7 @@ import android.app.Application;
 import android.app.RemoteServiceException.CrashedByAdbException;
 import android.content.pm.ApplicationInfo;
 import android.os.IBinder;
+import android.os.Process;
 import android.os.StrictMode;
 import dev.bindersim.host.internal.component.ComponentHost;
 import dev.bindersim.host.internal.permission.NetworkGuard;
@@ -66,6 +67,9 @@ final class ApplicationThread implements IApplicationThread {
     StrictMode.initVmDefaults(info);
     NetworkGuard.install();
     LoadedPackage loaded = app.bind(info);
+    if (!Process.isIsolated()) {
+      System.setProperty("java.io.tmpdir", loaded.newContext().getCacheDir().getPath());
+    }
 
     PermissionClient.setProcessAttributionSource(loaded.newContext().getAttributionSource());
 

@@ -1,11 +1,17 @@
 package dev.bindersim.it.provider;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import android.content.Context;
+import dev.bindersim.cli.internal.Terminal;
+import dev.bindersim.cli.internal.check.CheckCommand;
 import dev.bindersim.it.AppBench;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** App code that was compiled against a larger SDK than the device has. */
 class MissingApiIT {
@@ -28,6 +35,7 @@ class MissingApiIT {
       public int update(Uri u, ContentValues v, String s, String[] a) { return android.util.Log.shout("x"); }
       public int delete(Uri u, String s, String[] a) { return android.util.Log.volume; }
       public String getType(Uri u) { return null; }
+      public android.os.Bundle call(String m, String a, android.os.Bundle b) { System.loadLibrary("cipher"); return b; }
       """;
   private static final String ADVICE =
       " needs. To go on without that code, install with --stand-in=";
@@ -89,6 +97,12 @@ class MissingApiIT {
         .startsWith("java.lang.NoSuchFieldError: bindersim does not model the field ")
         .endsWith("volume, which a.Notes.delete(Notes.java:6)" + ADVICE + "a.Notes");
 
+    assertThat(bench.run("as a.methods content call --uri content://notes --method m"))
+        .isEqualTo(
+            "java.lang.UnsatisfiedLinkError: bindersim does not model native code (libcipher.so), which a.Notes.call(Notes.java:8)"
+                + ADVICE
+                + "a.Notes");
+
     assertThat(bench.run("content insert --uri content://notes --bind a:i:1"))
         .contains("android.os.DeadObjectException");
     assertThat(bench.run("exits")).contains("a.methods CRASH");
@@ -122,6 +136,41 @@ class MissingApiIT {
     assertThat(bench.run("logcat -d"))
         .contains(
             "Unable to get provider a.Typo: java.lang.ClassNotFoundException: Didn't find class \"a.Typo\"");
+  }
+
+  @Test
+  void checkListsTheGapsBeforehand(@TempDir Path folder) throws IOException {
+    Path manifest =
+        Files.writeString(
+            folder.resolve("m.xml"),
+            """
+        <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="a.check"><application>
+          <provider android:name="a.Notes" android:authorities="notes"/>
+          <service android:name="android.app.IntentService"><meta-data android:name="a.Derived" android:value="initializer"/></service>
+          <activity android:name="android.app.Activity"/>
+        </application></manifest>""");
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(printed, true, UTF_8);
+    CommandLine check =
+        new CommandLine(
+            new CheckCommand(new Terminal(InputStream.nullInputStream(), out, out, false)));
+
+    assertThat(check.execute(manifest.toString(), "--code", code.toString())).isEqualTo(1);
+    assertThat(printed.toString(UTF_8))
+        .isEqualTo(
+            """
+        provider a.Notes: 3 gaps
+          class  android.widget.Gadget, in a.Notes.insert
+          method android.util.Log.shout(String), in a.Notes.update
+          field  android.util.Log.volume, in a.Notes.delete
+          To go on without it: --stand-in=a.Notes
+        service android.app.IntentService: 1 gap
+          class  android.widget.GadgetProvider, in a.Derived
+          To go on without it: --stand-in=android.app.IntentService
+        activity android.app.Activity: no gaps
+        a.check: gaps in 2 of 3 components
+        A gap fails only the code that runs into it.
+        """);
   }
 
   private static String manifest(String packageName, String provider, String authority) {
