@@ -1,5 +1,6 @@
 package dev.bindersim.it.packages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bindersim.testkit.internal.device.DeviceException;
@@ -147,13 +148,22 @@ class KilledWhileWritingIT {
         .forEach(facts::add);
     try (Stream<Path> files = Files.walk(root.resolve("data"))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        long mentions = Files.readString(file).lines().filter(line -> line.contains(APP)).count();
+        long mentions =
+            Files.readString(file, ISO_8859_1)
+                .lines()
+                .filter(KilledWhileWritingIT::isAboutTheApp)
+                .count();
         if (mentions > 0) {
           facts.add(file.getFileName() + " names the app on " + mentions + " lines");
         }
       }
     }
     return facts;
+  }
+
+  /** A boot adds an entry for each permission that is not granted, which is the same as none. */
+  private static boolean isAboutTheApp(String line) {
+    return line.contains(APP) && !line.contains("granted=\"false\" flags=\"0\"");
   }
 
   private RunningDevice boot() {

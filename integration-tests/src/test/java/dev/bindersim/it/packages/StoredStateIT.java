@@ -1,5 +1,6 @@
 package dev.bindersim.it.packages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,7 +62,7 @@ class StoredStateIT {
     for (Map.Entry<Path, String> file : contents(stored).entrySet()) {
       Path copy = root.resolve(file.getKey());
       Files.createDirectories(copy.getParent());
-      Files.writeString(copy, file.getValue());
+      Files.writeString(copy, file.getValue(), ISO_8859_1);
     }
   }
 
@@ -136,11 +137,12 @@ class StoredStateIT {
     assertThat(contents(root)).isEqualTo(before);
   }
 
+  /** The text has a character for each byte, so binary files stay whole. */
   private static Map<Path, String> contents(Path folder) throws IOException {
     Map<Path, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(folder.relativize(file), Files.readString(file));
+        contents.put(folder.relativize(file), Files.readString(file, ISO_8859_1));
       }
     }
     return contents;

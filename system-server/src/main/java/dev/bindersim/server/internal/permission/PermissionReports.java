@@ -120,7 +120,13 @@ final class PermissionReports implements PermissionDelegate {
     }
     out.println(indent + "runtime permissions:");
     Grants grants = service.grants(uid);
-    grants.entries().keySet().stream()
+    // A revoke can leave no entry, and the permission is still worth a line.
+    Set<String> names = new LinkedHashSet<>();
+    for (InstalledPackage member : service.packages().packagesOfUid(uid)) {
+      member.manifest().usesPermissions().forEach(request -> names.add(request.name()));
+    }
+    names.addAll(grants.entries().keySet());
+    names.stream()
         .filter(this::isDangerous)
         .forEach(name -> out.println(indent + "  " + line(name, grants)));
   }

@@ -108,6 +108,7 @@ final class BuiltInPackages {
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             Map.of(),
             source);
     return new ParsedPackage(
@@ -116,6 +117,8 @@ final class BuiltInPackages {
         "13",
         DeviceProfile.SDK,
         DeviceProfile.SDK,
+        DeviceProfile.SDK,
+        "13",
         sharedUserId,
         false,
         application,

@@ -3,6 +3,7 @@ package dev.bindersim.server.internal.pm;
 import static java.util.Objects.requireNonNull;
 
 import android.os.UserHandle;
+import dev.bindersim.server.internal.pm.model.DeviceProfile;
 import dev.bindersim.server.internal.pm.model.DeviceUser;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.pm.model.PackageUserState;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,9 @@ final class Catalog {
     final Map<String, ProviderEntry> providersByAuthority = new HashMap<>();
     final Set<String> protectedBroadcasts = new HashSet<>();
 
+    /** The shared libraries of the device and of its packages, sorted. */
+    final Set<String> libraries = new TreeSet<>(DeviceProfile.LIBRARIES);
+
     Index(Collection<InstalledPackage> packages) {
       for (InstalledPackage installed : packages) {
         List<String> names = namesByAppId.get(installed.appId());
@@ -64,6 +69,7 @@ final class Catalog {
           }
         }
         protectedBroadcasts.addAll(installed.manifest().protectedBroadcasts());
+        libraries.addAll(installed.manifest().application().providedLibraries());
       }
     }
   }

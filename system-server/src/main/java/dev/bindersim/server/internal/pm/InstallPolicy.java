@@ -3,7 +3,6 @@ package dev.bindersim.server.internal.pm;
 import android.content.pm.ApplicationInfo;
 import dev.bindersim.server.internal.pm.manifest.ManifestElement;
 import dev.bindersim.server.internal.pm.manifest.ManifestParser;
-import dev.bindersim.server.internal.pm.model.DeviceProfile;
 import dev.bindersim.server.internal.pm.model.DeviceUser;
 import dev.bindersim.server.internal.pm.model.InstallCode;
 import dev.bindersim.server.internal.pm.model.InstallException;
@@ -320,9 +319,9 @@ final class InstallPolicy {
     }
   }
 
-  private static void checkLibraries(ParsedPackage manifest) throws InstallException {
+  private void checkLibraries(ParsedPackage manifest) throws InstallException {
     for (String library : manifest.application().requiredLibraries()) {
-      if (!DeviceProfile.LIBRARIES.contains(library)) {
+      if (!catalog.index.libraries.contains(library)) {
         throw new InstallException(
             InstallCode.INSTALL_FAILED_MISSING_SHARED_LIBRARY,
             RECONCILE

@@ -41,7 +41,9 @@ final class ListCommands {
     shell.register("pm list package", this::packages);
     shell.register("pm list users", this::users);
     shell.register("pm list features", call -> print(call, "feature:", DeviceProfile.FEATURES));
-    shell.register("pm list libraries", call -> print(call, "library:", DeviceProfile.LIBRARIES));
+    shell.register(
+        "pm list libraries",
+        call -> print(call, "library:", registry.snapshot().catalog().index.libraries));
     shell.register("pm path", this::path);
     shell.register("describe", this::describe);
     shell.register("installed-apps", this::installedApps);

@@ -49,6 +49,8 @@ final class PackageInfoBuilder {
     info.packageName = owner.name();
     info.setLongVersionCode(manifest.versionCode());
     info.versionName = manifest.versionName();
+    info.compileSdkVersion = manifest.compileSdk();
+    info.compileSdkVersionCodename = manifest.compileSdkCodename();
     info.sharedUserId = owner.sharedUser();
     info.applicationInfo = infos.application(owner, userId, flags);
     info.firstInstallTime = owner.origin().firstInstallTime();

@@ -66,6 +66,8 @@ public final class PackageInfos {
     info.theme = application.theme();
     info.uid = owner.uid(userId);
     info.minSdkVersion = manifest.minSdk();
+    info.compileSdkVersion = manifest.compileSdk();
+    info.compileSdkVersionCodename = manifest.compileSdkCodename();
     info.targetSdkVersion = manifest.targetSdk();
     info.setVersionCode(manifest.versionCode());
     info.enabledSetting = owner.state(userId).enabledSetting();

@@ -310,7 +310,7 @@ final class PackageManagerBinder implements IPackageManager {
 
   @Override
   public List<String> getSharedLibraries() {
-    return DeviceProfile.LIBRARIES.stream().sorted().toList();
+    return List.copyOf(registry.snapshot().catalog().index.libraries);
   }
 
   @Override

@@ -165,6 +165,7 @@ public final class App {
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             Map.of(),
             SOURCE + 9);
     ParsedPackage manifest =
@@ -174,6 +175,8 @@ public final class App {
             null,
             1,
             targetSdk,
+            0,
+            null,
             sharedUser,
             false,
             application,

@@ -205,4 +205,14 @@ class InstallPolicyTest {
                 .generateCertificate(new ByteArrayInputStream(der));
     assertThat(parsed.getSubjectX500Principal().getName()).isEqualTo("CN=" + name);
   }
+
+  @ParameterizedTest(name = "M78 a <library> of a {0} app")
+  @CsvSource({"SYSTEM, a.user", "DATA, Failure [INSTALL_FAILED_MISSING_SHARED_LIBRARY"})
+  void onlyASystemAppProvidesALibrary(Partition provider, String expected) throws InstallException {
+    String body = "<application><library a:name='l'/></application>";
+    catalog =
+        catalog.with(Manifests.installed(Manifests.xml("a.lib", 33, "", body), 10_001, provider));
+    String user = Manifests.xml("a.user", 33, "", body.replace("<library", "<uses-library"));
+    assertThat(outcome(user, Certificates.named("a.user"))).startsWith(expected);
+  }
 }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class ApplicationParser {
   private static final int MAX_COMPONENTS = 30_000;
   private static final String INTERNET = "android.permission.INTERNET";
+  private static final Set<String> CLASS_LOADERS =
+      Set.of(
+          "dalvik.system.PathClassLoader",
+          "dalvik.system.DexClassLoader",
+          "dalvik.system.DelegateLastClassLoader");
 
   private final List<ParsedActivity> activities = new ArrayList<>();
   private final List<ParsedActivity> receivers = new ArrayList<>();
@@ -32,7 +38,7 @@ final class ApplicationParser {
   private final Map<String, ParsedActivity> activitiesByName = new LinkedHashMap<>();
   private final Set<String> authorities = new HashSet<>();
   private final MetaDataList metaData = new MetaDataList();
-  private final List<String> requiredLibraries = new ArrayList<>();
+  private final LibraryParser libraries = new LibraryParser();
   private final Map<String, Set<String>> processes = new LinkedHashMap<>();
 
   List<ParsedActivity> activities() {
@@ -57,6 +63,7 @@ final class ApplicationParser {
     if (ManifestParser.APP_DETAILS_ACTIVITY.equals(className)) {
       throw tag.malformed("<application> invalid android:name");
     }
+    checkUnusedClasses(tag);
     String permission = tag.string("permission");
     String affinity = tag.taskAffinity(packageName);
     String factory = className(tag, "appComponentFactory");
@@ -84,7 +91,8 @@ final class ApplicationParser {
         tag.label(),
         metaData.metaData(),
         metaData.properties(),
-        List.copyOf(requiredLibraries),
+        libraries.required(),
+        libraries.provided(),
         Collections.unmodifiableMap(processes),
         tag.source());
   }
@@ -95,6 +103,18 @@ final class ApplicationParser {
       throw tag.malformed("Empty class name in package " + tag.session.packageName);
     }
     return written == null ? null : Names.className(tag.session.packageName, written);
+  }
+
+  /** The device never loads these classes, but Android refuses a bad name for one. */
+  private static void checkUnusedClasses(Tag tag) throws InstallException {
+    className(tag, "manageSpaceActivity");
+    if (tag.bool("allowBackup", true)) {
+      className(tag, "backupAgent");
+    }
+    String loader = tag.string("classLoader");
+    if (loader != null && !CLASS_LOADERS.contains(loader)) {
+      throw tag.malformed("Invalid class loader name: " + loader);
+    }
   }
 
   private static int flags(Tag tag) throws InstallException {
@@ -128,20 +148,16 @@ final class ApplicationParser {
       case "service" -> services.add(service(child, inherited));
       case "provider" -> providers.add(ProviderParser.parse(child, inherited, authorities));
       case "processes" -> readProcesses(child);
-      case "uses-library", "uses-static-library", "uses-sdk-library" -> {
-        String library = child.literal("name");
-        if (library != null && child.bool("required", true)) {
-          requiredLibraries.add(library);
+      case "apex-system-service" -> {
+        if (Objects.requireNonNullElse(child.string("name"), "").isEmpty()) {
+          throw child.malformed("<apex-system-service> does not have name attribute");
         }
       }
-      case "library",
-          "static-library",
-          "sdk-library",
-          "uses-native-library",
-          "uses-package",
-          "profileable",
-          "apex-system-service" -> {}
+      case "uses-package", "profileable" -> {}
       default -> {
+        if (libraries.accept(child)) {
+          return true;
+        }
         return !metaData.accept(child) && child.skipUnder("<application>");
       }
     }

@@ -24,7 +24,7 @@ final class AttributionParser {
     if (name != null && name.length() > MAX_TAG_LENGTH) {
       throw tag.malformed("android:tag is too long. Max length is " + MAX_TAG_LENGTH);
     }
-    if (!tag.mentions("label")) {
+    if (!tag.refersToResource("label")) {
       throw tag.malformed("<attribution> does not specify android:label");
     }
     if (name != null) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class ManifestParser {
   static final String APP_DETAILS_ACTIVITY = "android.app.AppDetailsActivity";
   private static final int APPLICATION_REQUIRED_FROM_SDK = 30;
+  private static final int MAX_OVERLAY_PRIORITY = 9999;
 
   /** What a package may do because of where it is installed (M23, M34). */
   public record Standing(boolean system, boolean privileged) {
@@ -63,7 +64,7 @@ public final class ManifestParser {
       throw new InstallException(
           InstallCode.INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME, "Invalid manifest package: " + fault);
     }
-    ParseSession quiet = new ParseSession(file, name, Standing.ORDINARY, warning -> {});
+    ParseSession quiet = new ParseSession(file, name, false, Standing.ORDINARY, warning -> {});
     for (ManifestElement child : root.children()) {
       if (child.name().equals("uses-sdk")) {
         SdkLevels.parse(new Tag(quiet, child));
@@ -83,7 +84,9 @@ public final class ManifestParser {
       ManifestElement root, String file, Standing standing, Consumer<String> warnings)
       throws InstallException {
     Header header = header(root, file);
-    ParseSession session = new ParseSession(file, header.packageName(), standing, warnings);
+    ParseSession session =
+        new ParseSession(
+            file, header.packageName(), header.sharedUserId() != null, standing, warnings);
     Tag tag = new Tag(session, root);
     String split = root.plainAttributes().getOrDefault("split", "");
     if (!split.isEmpty()) {
@@ -126,6 +129,8 @@ public final class ManifestParser {
         root.displayText("versionName"),
         sdk.min(),
         sdk.target(),
+        root.integer("compileSdkVersion"),
+        root.string("compileSdkVersionCodename"),
         header.sharedUserId(),
         header.sharedUserId() != null && leavesAfter != 0 && leavesAfter < DeviceProfile.SDK,
         parsed,
@@ -170,8 +175,8 @@ public final class ManifestParser {
         tag.qualifiedName("<instrumentation>");
         instrumented.add(Objects.requireNonNullElse(tag.literal("targetPackage"), ""));
       }
-      case "overlay",
-          "key-sets",
+      case "overlay" -> checkOverlay(tag);
+      case "key-sets",
           "feature-group",
           "uses-gl-texture",
           "compatible-screens",
@@ -182,6 +187,16 @@ public final class ManifestParser {
       }
     }
     return true;
+  }
+
+  private static void checkOverlay(Tag tag) throws InstallException {
+    if (!tag.mentions("targetPackage")) {
+      throw tag.malformed("<overlay> does not specify a target package");
+    }
+    int priority = tag.integer("priority");
+    if (priority < 0 || priority > MAX_OVERLAY_PRIORITY) {
+      throw tag.malformed("<overlay> priority must be between 0 and " + MAX_OVERLAY_PRIORITY);
+    }
   }
 
   private boolean readLeaf(Tag tag) throws InstallException {

@@ -12,6 +12,7 @@ final class ParseSession {
 
   final String file;
   final String packageName;
+  final boolean hasSharedUser;
   final ManifestParser.Standing standing;
   private final Consumer<String> warnings;
 
@@ -26,10 +27,12 @@ final class ParseSession {
   ParseSession(
       String file,
       String packageName,
+      boolean hasSharedUser,
       ManifestParser.Standing standing,
       Consumer<String> warnings) {
     this.file = file;
     this.packageName = packageName;
+    this.hasSharedUser = hasSharedUser;
     this.standing = standing;
     this.warnings = warnings;
   }

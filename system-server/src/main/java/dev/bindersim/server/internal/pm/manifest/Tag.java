@@ -108,11 +108,21 @@ final class Tag {
     return element.attributes().containsKey(attribute);
   }
 
+  /** Returns whether the attribute is a reference, resolved or not. */
+  boolean refersToResource(String attribute) {
+    Value value = element.attributes().get(attribute);
+    return value != null && (value.resourceId() != 0 || value.type() == Value.Type.UNRESOLVED);
+  }
+
   @Nullable Value value(String attribute) throws InstallException {
     Value value = element.attributes().get(attribute);
     if (value != null && value.type() == Value.Type.UNRESOLVED) {
       unreadable(
-          attribute, value, "which no resource defines; give the app's res folder with --res DIR");
+          attribute,
+          value,
+          value.text().matches("@\\*?android:.*")
+              ? "but the device lacks the platform's resources; write the value itself"
+              : "which no resource defines; give the app's res folder with --res DIR");
       return null;
     }
     return value;

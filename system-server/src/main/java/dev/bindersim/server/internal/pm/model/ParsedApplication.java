@@ -29,6 +29,7 @@ public record ParsedApplication(
     List<MetaData> metaData,
     List<MetaData> properties,
     List<String> requiredLibraries,
+    List<String> providedLibraries,
     Map<String, Set<String>> processes,
     String source) {
 

@@ -8,6 +8,7 @@ import dev.bindersim.server.internal.pm.Manifests;
 import dev.bindersim.server.internal.pm.model.InstallException;
 import dev.bindersim.server.internal.pm.model.MetaData;
 import dev.bindersim.server.internal.pm.model.ParsedPackage;
+import dev.bindersim.server.internal.pm.model.Partition;
 import dev.bindersim.server.internal.pm.model.UsesPermission;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,17 @@ class ManifestParserTest {
       M35 | <application><meta-data a:name='k'/></application> | requires an android:value or android:resource attribute
       M35 | <queries><intent><action a:name=''/></intent></queries> | No value supplied for <android:name>
       M30 | <application><service a:name='S' a:exported='yes'/></application> | neither true nor false
+      M30 | <application><service a:name='S' a:exported='@android:bool/x'/></application> | lacks the platform's resources
+      M77 | <application a:backupAgent=''/> | Empty class name in package a.b
+      M77 | <application a:manageSpaceActivity=''/> | Empty class name in package a.b
+      M77 | <application a:classLoader='x.Y'/> | Invalid class loader name: x.Y
+      M77 | <attribution a:tag='t' a:label='text'/> | <attribution> does not specify android:label
+      M77 | <overlay/> | <overlay> does not specify a target package
+      M77 | <overlay a:targetPackage='c.d' a:priority='10000'/> | priority must be between 0 and 9999
+      M77 | <application><apex-system-service/></application> | does not have name attribute
+      M78 | <application><static-library a:name='l'/></application> | Bad static-library declaration name: l version: -1
+      M78 | <application><uses-sdk-library a:name='l' a:versionMajor='1'/></application> | Bad uses-sdk-library declaration name: l version: 1 certDigestnull
+      M78 | <application><sdk-library a:name='l' a:versionMajor='1'/><sdk-library a:name='m' a:versionMajor='1'/></application> | Multiple SDKs for package a.b
       """)
   void malformed(String rule, String body, String message) {
     assertThatThrownBy(() -> parse(body))
@@ -99,6 +111,17 @@ class ManifestParserTest {
                 sdkLast(
                     "<application><service a:name='S'><intent-filter/></service></application>"))
         .hasMessageContaining("a.b.S: Targeting S+");
+  }
+
+  @Test
+  void keepsTheSdkThatItWasCompiledWith() throws InstallException {
+    String levels = "a:compileSdkVersion='34' a:compileSdkVersionCodename='14'";
+    assertThat(
+            Manifests.installed(
+                    Manifests.xml("a.b", 33, levels, "<application/>"), 10_000, Partition.DATA)
+                .manifest())
+        .extracting(ParsedPackage::compileSdk, ParsedPackage::compileSdkCodename)
+        .containsExactly(34, "14");
   }
 
   private ParsedPackage sdkLast(String body) throws InstallException {
