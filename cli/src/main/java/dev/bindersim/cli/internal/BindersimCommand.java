@@ -8,6 +8,8 @@ import dev.bindersim.cli.internal.cluster.DevicesCommand;
 import dev.bindersim.cli.internal.cluster.DownCommand;
 import dev.bindersim.cli.internal.cluster.OpenShellCommand;
 import dev.bindersim.cli.internal.cluster.UpCommand;
+import dev.bindersim.cli.internal.fuzz.FuzzCommand;
+import dev.bindersim.cli.internal.fuzz.ReportCommand;
 import dev.bindersim.cli.internal.run.RunCommand;
 import dev.bindersim.testkit.internal.scenario.Palette;
 import dev.bindersim.testkit.internal.shell.Spelling;
@@ -70,6 +72,8 @@ final class BindersimCommand {
         new OpenShellCommand(terminal, () -> serial),
         new DownCommand(terminal),
         new AuditCommand(terminal),
+        new FuzzCommand(terminal),
+        new ReportCommand(terminal),
         new CompletionCommand(terminal),
         new HelpCommand());
   }

@@ -8,8 +8,8 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** One of {@code count} parts of a list of files; {@code index} counts from 1. */
-record Shard(int index, int count) {
-  static final Shard ALL = new Shard(1, 1);
+public record Shard(int index, int count) {
+  public static final Shard ALL = new Shard(1, 1);
 
   /** Every {@code count}th item, so that neighbours, which cost about the same, are spread out. */
   <T> List<T> of(List<T> items) {
@@ -20,7 +20,7 @@ record Shard(int index, int count) {
   }
 
   /** Reads {@code I/N}. */
-  static final class Converter implements ITypeConverter<Shard> {
+  public static final class Converter implements ITypeConverter<Shard> {
     @Override
     public Shard convert(String text) {
       Matcher match = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})").matcher(text);

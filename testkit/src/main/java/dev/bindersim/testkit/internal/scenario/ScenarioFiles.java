@@ -40,7 +40,7 @@ public final class ScenarioFiles implements UserFiles {
   }
 
   /** Whether {@code name} is an inline file, or a folder that holds one. */
-  static boolean isInline(Scenario scenario, String name) {
+  public static boolean isInline(Scenario scenario, String name) {
     String plain = name.replaceFirst("^(\\./)+", "").replaceFirst("/$", "");
     return scenario.inlineFiles().containsKey(plain)
         || scenario.inlineFiles().keySet().stream()

@@ -3,6 +3,7 @@ package dev.bindersim.testkit.internal.scenario;
 import dev.bindersim.testkit.internal.device.DeviceException;
 import dev.bindersim.testkit.internal.device.DeviceOptions;
 import dev.bindersim.testkit.internal.device.RunningDevice;
+import dev.bindersim.testkit.internal.fuzz.check.Checks;
 import dev.bindersim.testkit.internal.scenario.Scenario.Step;
 import dev.bindersim.testkit.internal.scenario.ScenarioResult.Stop;
 import dev.bindersim.testkit.internal.shell.CommandTable;
@@ -50,6 +51,7 @@ public final class ScenarioRunner {
     try (RunningDevice device = boot(scenario);
         DeviceShell shell = new DeviceShell(device, commands)) {
       ShellSession session = shell.open(ScenarioFiles.unpack(scenario, device.root()));
+      Checks.startIfAsked(session, scenario.steps().stream().map(Step::command).toList());
       stop = runSteps(scenario, session, listener, results);
       listener.deviceClosing(session);
     } catch (DeviceException e) {

@@ -1,5 +1,6 @@
 package dev.bindersim.testkit.internal.shell.commands;
 
+import dev.bindersim.testkit.internal.fuzz.check.FindingsCommand;
 import dev.bindersim.testkit.internal.shell.CommandTable;
 import dev.bindersim.testkit.internal.shell.ShellCommand;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ public final class StandardCommands {
     commands.addAll(ProcessListings.all());
     commands.add(AsCommand.command());
     commands.add(ContentCommand.command());
+    commands.add(FindingsCommand.command());
+    commands.add(ParallelCommand.command());
     commands.add(HelpCommand.command());
     commands.add(KillCommand.command());
     commands.add(LogcatCommand.command());
