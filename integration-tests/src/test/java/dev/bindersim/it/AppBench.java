@@ -19,13 +19,20 @@ import java.util.stream.Stream;
 /** A device on which a test installs apps with code. */
 public final class AppBench implements AutoCloseable {
   private final Path folder;
-  private final Zygote zygote = Zygote.start(ZygoteOptions.defaults());
-  private final RunningDevice device = RunningDevice.boot(zygote, DeviceOptions.defaults());
-  private final DeviceShell shell = new DeviceShell(device, StandardCommands.table());
+  private final Zygote zygote;
+  private final RunningDevice device;
+  private final DeviceShell shell;
   private final ShellSession session;
 
   public AppBench(Path folder) {
+    this(folder, ZygoteOptions.defaults());
+  }
+
+  public AppBench(Path folder, ZygoteOptions options) {
     this.folder = folder;
+    zygote = Zygote.start(options);
+    device = RunningDevice.boot(zygote, DeviceOptions.defaults());
+    shell = new DeviceShell(device, StandardCommands.table());
     session = shell.open(UserFiles.in(folder));
   }
 
@@ -40,6 +47,10 @@ public final class AppBench implements AutoCloseable {
 
   /** Makes a class folder that holds one package of the test classes, and nothing else. */
   public Path copyClasses(String packageName) throws IOException {
+    return copyClasses(packageName, folder);
+  }
+
+  public static Path copyClasses(String packageName, Path folder) throws IOException {
     String relative = packageName.replace('.', '/');
     Path code = folder.resolve("classes");
     Path target = Files.createDirectories(code.resolve(relative));
