@@ -51,7 +51,7 @@ class RunCommandIT {
     workspace.close();
   }
 
-  private static Ran inThisJvm(String... arguments) {
+  static Ran inThisJvm(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =

@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Installs the audited files, making up what only Gradle or a system image would have known. */
 final class AuditInstaller {
   private static final String MADE_UP = "unnamed.";
   private static final Pattern MISSING_PLACEHOLDER = Pattern.compile("--placeholder (\\S+)=VALUE");
+
+  private static final Pattern ALIAS_WITHOUT_TARGET =
+      Pattern.compile("target activity (\\S+) not found in manifest with activities = \\[([^]]*)]");
 
   /**
    * None of the app's code runs, and it gets its own permissions: a provider whose app lacks one
@@ -72,6 +77,10 @@ final class AuditInstaller {
       }
       String failure = result.misuse() == null ? result.output().strip() : result.misuse();
       List<List<String>> guesses = new ArrayList<>(missingNames(failure, stem));
+      Optional<String> revealed = packageRevealedByAlias(failure, stem);
+      if (revealed.isPresent() && assumed.remove(List.of("--package", stem))) {
+        guesses.add(List.of("--package", revealed.get()));
+      }
       if (guesses.isEmpty() && firstUnexplained == null) {
         firstUnexplained = failure;
         guesses.addAll(asPartOfTheSystem(failure));
@@ -103,6 +112,24 @@ final class AuditInstaller {
         .toList();
   }
 
+  /** An alias may name its target relatively and the activity itself in full, or the other way. */
+  private static Optional<String> packageRevealedByAlias(String failure, String stem) {
+    Matcher miss = ALIAS_WITHOUT_TARGET.matcher(failure);
+    if (!miss.find()) {
+      return Optional.empty();
+    }
+    String target = miss.group(1);
+    for (String activity : miss.group(2).split(", ", -1)) {
+      boolean targetIsRelative = target.startsWith(stem + ".");
+      String relative = targetIsRelative ? target : activity;
+      String full = targetIsRelative ? activity : target;
+      if (relative.startsWith(stem + ".") && full.endsWith(relative.substring(stem.length()))) {
+        return Optional.of(full.substring(0, full.length() - relative.length() + stem.length()));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Only a system app can join the platform's uids, or use groups that nothing defines. */
   private List<List<String>> asPartOfTheSystem(String failure) {
     if (options.contains("--cert") || options.contains("--partition")) {
@@ -111,7 +138,7 @@ final class AuditInstaller {
     if (failure.contains("INSTALL_FAILED_SHARED_USER_INCOMPATIBLE")) {
       return List.of(List.of("--cert", "platform"), List.of("--partition", "priv-app"));
     }
-    return failure.contains("INSTALL_FAILED_BAD_PERMISSION_GROUP")
+    return failure.contains("in non-existing group")
         ? List.of(List.of("--partition", "system"))
         : List.of();
   }

@@ -8,10 +8,12 @@ import dev.bindersim.testkit.internal.trace.Timeline.Lane;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the events of one trace into a {@link Timeline}. Any event's partner may be missing. */
@@ -34,6 +36,7 @@ final class TimelineBuilder {
   private final Map<String, Integer> openCalls = new HashMap<>();
   private final Map<Integer, Ending> endingsByPid = new HashMap<>();
   private final List<Ending> endings = new ArrayList<>();
+  private final Set<Integer> deadLanes = new HashSet<>();
   private long originNanos;
 
   TimelineBuilder(List<Explained> explained) {
@@ -61,6 +64,7 @@ final class TimelineBuilder {
       case "fault" -> add(Kind.FAULT, event, "fault at " + event.text());
       case "start" -> {
         endingsByPid.remove(event.pid());
+        deadLanes.remove(laneOf(event));
         add(Kind.START, event, "started as pid " + event.pid());
       }
       case "call" -> call(event);
@@ -70,6 +74,7 @@ final class TimelineBuilder {
       case "kill" -> kill(event);
       case "death" -> {
         ending(event.pid()).place = items.size();
+        deadLanes.add(laneOf(event));
         add(Kind.DEATH, event, "died: " + event.text()).details.put("Ended by", event.text());
       }
       default -> throw new IllegalArgumentException("Unknown trace event " + event.kind());
@@ -127,6 +132,8 @@ final class TimelineBuilder {
                 detail(event, "stable"), detail(event, "unstable"), detail(event, "provider"));
     Integer client = laneNamed(detail(event, "client"));
     Item item = add(Kind.REFS, event, client == null ? laneOf(event) : client, text);
+    // What a dead client held is only being swept up.
+    item.housekeeping = deadLanes.contains(item.lane);
     item.details.put("Client", detail(event, "client"));
     item.details.put("Provider", detail(event, "provider"));
     item.details.put("Stable", detail(event, "stable"));

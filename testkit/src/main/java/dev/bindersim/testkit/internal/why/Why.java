@@ -53,7 +53,7 @@ public final class Why {
 
   /**
    * The explanations that bear on a process or package: it asked, decided or died, or the summary
-   * names it.
+   * of a refusal names it.
    */
   public static List<Explained> concerning(String name, List<Explained> explanations) {
     Pattern mention = Pattern.compile("(?<![\\w.])" + Pattern.quote(name) + "(?![\\w@]|\\.\\w)");
@@ -62,8 +62,13 @@ public final class Why {
             explained ->
                 mention.matcher(explained.subject()).lookingAt()
                     || mention.matcher(explained.process()).lookingAt()
-                    || mention.matcher(explained.explanation().getSummary()).find())
+                    || (!isDeath(explained)
+                        && mention.matcher(explained.explanation().getSummary()).find()))
         .toList();
+  }
+
+  private static boolean isDeath(Explained explained) {
+    return explained.explanation().getOutcome().equals("DIED");
   }
 
   private static String mark(ExplanationStep step) {

@@ -22,6 +22,13 @@ function duration(micros) {
   return micros < 1e3 ? `${micros} µs` : `${(micros / 1e3).toFixed(1)} ms`;
 }
 
+/** The details panel has the names in full. */
+function brief({ kind, text }) {
+  if (kind === "CALL") return text.replace(/^I[A-Z]\w+\.(?=\w)/, "");
+  if (kind === "DEATH") return text.replace(/ depends on provider .*/, "");
+  return kind === "REFS" ? text.replace(/ on .*\.(\S+)$/, " on $1") : text;
+}
+
 class Diagram {
   #trace;
   #scroller;
@@ -126,7 +133,7 @@ class Diagram {
     const width = Math.min(this.#laneWidth - 8, 240);
     const head = element("div", "lane", "", { left: this.#x(lane) - width / 2, width });
     // What tells apps apart is at the end of their names.
-    const room = Math.floor((width - 16) / 7.6);
+    const room = Math.floor((width - 16) / 8.4);
     const shown = name.length > room ? `…${name.slice(1 - room)}` : name;
     head.append(element("b", "", shown), element("span", "", uid < 0 ? "" : `uid ${uid}`));
     head.title = name;
@@ -187,7 +194,7 @@ class Diagram {
 
   /** Starts at `left`, unless it is long and there is more room before `right`. */
   #label(item, left, right) {
-    const text = item.kind === "CALL" ? item.text.replace(/^I[A-Z]\w+\.(?=\w)/, "") : item.text;
+    const text = brief(item);
     const [after, before] = [this.#width - left - 8, right - GUTTER];
     const needed = text.length * 7 + (item.kind === "CALL" ? 150 : 14);
     return needed <= after || after >= before
@@ -195,7 +202,7 @@ class Diagram {
       : element("span", "label", text, { right: this.#width - right, maxWidth: before });
   }
 
-  /** Each goes along the dead process's lane, then across, and onto the top or bottom of its victim. */
+  /** Each follows the dead process's lane, then curves over to its victim. */
   #killArrows(top, bottom) {
     const svg = document.createElementNS(SVG, "svg");
     svg.setAttribute("class", "kills");
@@ -205,13 +212,14 @@ class Diagram {
       if (Math.max(fromY, toY) < 0 || Math.min(fromY, toY) > bottom - top) continue;
       const [fromX, toX] = pair.map((death) => this.#x(death.lane));
       const down = Math.sign(toY - fromY);
-      const tip = toY - 9 * down;
-      const path = document.createElementNS(SVG, "path");
-      path.setAttribute(
-        "d",
-        `M${fromX},${fromY + 9 * down} V${toY - 19 * down} H${toX} V${tip} m-5,${-6 * down} l5,${6 * down} l5,${-6 * down}`,
-      );
-      svg.append(path);
+      const [start, tip] = [fromY + 9 * down, toY - 9 * down];
+      const base = tip - 9 * down;
+      const bend = Math.min(Math.abs(base - start), 2 * ROW) * down;
+      const line = document.createElementNS(SVG, "path");
+      line.setAttribute("d", `M${fromX},${start} V${base - bend} C${fromX},${base} ${toX},${base - bend} ${toX},${base}`);
+      const head = document.createElementNS(SVG, "polygon");
+      head.setAttribute("points", `${toX},${tip} ${toX - 6},${base} ${toX + 6},${base}`);
+      svg.append(line, head);
     }
     return svg;
   }

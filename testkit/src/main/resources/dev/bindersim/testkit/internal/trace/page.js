@@ -50,7 +50,8 @@ function select(item) {
     filter();
   }
   diagram.select(item);
-  byId("details").replaceChildren(element("h2", "", item.text), facts(item), ...reasons(item.why), ...links(item));
+  const heading = item.kind === "DEATH" ? `${nameOf(item.lane)} ${item.text}` : item.text;
+  byId("details").replaceChildren(element("h2", "", heading), facts(item), ...reasons(item.why), ...links(item));
 }
 
 function facts(item) {

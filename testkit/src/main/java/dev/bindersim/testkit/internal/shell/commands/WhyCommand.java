@@ -2,6 +2,7 @@ package dev.bindersim.testkit.internal.shell.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bindersim.testkit.internal.device.DeviceException;
 import dev.bindersim.testkit.internal.device.Explained;
 import dev.bindersim.testkit.internal.device.RunningDevice;
 import dev.bindersim.testkit.internal.shell.Form;
@@ -68,8 +69,13 @@ final class WhyCommand {
 
   /** On a real clock, a kill from outside may still be taking its course. */
   static void catchUp(RunningDevice device) {
-    if (device.isAlive()) {
+    try {
       device.settle();
+    } catch (DeviceException e) {
+      // A device that is dead or stuck is the one whose records are wanted most.
+      if (e.kind() == DeviceException.Kind.INTERRUPTED) {
+        throw e;
+      }
     }
   }
 
