@@ -28,6 +28,14 @@ final class RestartBackoff {
     return crashes >= MAX_CRASHES;
   }
 
+  /**
+   * A persistent app's service restarts at once, and never gives up. One that keeps crashing
+   * pauses, which Android does not, so that the device can settle.
+   */
+  long nextIfPersistent() {
+    return hasGivenUp() ? FIRST_DELAY_MILLIS : 0;
+  }
+
   /** Somebody asked for the service anew. */
   void reset() {
     delayMillis = 0;

@@ -81,7 +81,10 @@ final class ServiceRecovery implements ProcessListener {
         runner.matching(other -> other.restart.isSet()).stream()
             .map(other -> other.restartsAt)
             .toList();
-    long delay = persistent ? 0 : service.backoff.next(now, unfinishedMillis, others);
+    long delay =
+        persistent
+            ? service.backoff.nextIfPersistent()
+            : service.backoff.next(now, unfinishedMillis, others);
     Log.w(
         TAG,
         "Scheduling restart of crashed service "

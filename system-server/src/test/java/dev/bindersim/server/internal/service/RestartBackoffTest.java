@@ -40,4 +40,15 @@ class RestartBackoffTest {
     }
     assertThat(delays).hasSize(16).startsWith(1_000L, 1_800_000L, 3_600_000L);
   }
+
+  @Test
+  void aPersistentServicePausesOnlyInACrashLoop() {
+    RestartBackoff looping = new RestartBackoff();
+    for (int crash = 1; crash < RestartBackoff.MAX_CRASHES; crash++) {
+      looping.crashed(0);
+    }
+    assertThat(looping.nextIfPersistent()).isZero();
+    looping.crashed(0);
+    assertThat(looping.nextIfPersistent()).isEqualTo(1_000);
+  }
 }
