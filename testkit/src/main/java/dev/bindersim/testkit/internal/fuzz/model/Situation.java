@@ -27,6 +27,7 @@ public enum Situation {
   HOST_DIED_WHILE_STARTING("provider died while starting"),
   CALL_ON_DEAD_CLIENT("call on a client whose provider had died"),
   CALL_WHILE_ANOTHER_HANGS("call while another one hung"),
+  CALLS_RACED("calls in parallel"),
   IDLE_CONNECTION_RELEASED("idle connection released"),
   REACHED_AFTER_DEATH("provider reached again after its death");
 
