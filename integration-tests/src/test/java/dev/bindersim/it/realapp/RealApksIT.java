@@ -35,6 +35,11 @@ class RealApksIT {
   private static final String DEMOS = "ApiDemos-debug.apk";
   private static final InstallOptions TEST_ONLY = InstallOptions.defaults().withFlags("-t");
 
+  /** A string's id and default text, unless it has quotes or line breaks, or varies by density. */
+  private static final Pattern ONE_LINE_STRING =
+      Pattern.compile(
+          "resource (0x\\w+) string/\\S+\n +\\(\\) (?:\\(styled string\\) )?\"([^\"\n]*)\"(?: \\w+:\\d.*)?\n(?! +\\(\\w*dpi)");
+
   private Device device;
 
   @BeforeEach
@@ -140,8 +145,7 @@ class RealApksIT {
   void readsTheStringsThatAapt2Does() {
     String dump = BuildTools.run("aapt2", "dump", "resources", BuildTools.apk(DEMOS));
     Map<Integer, String> inEnglish = new HashMap<>();
-    Pattern.compile(
-            "resource (0x\\w+) string/\\S+\n +\\(\\) (?:\\(styled string\\) )?\"([^\"\n]*)\"(?=\n| \\w+:\\d)")
+    ONE_LINE_STRING
         .matcher(dump)
         .results()
         .forEach(match -> inEnglish.put(Integer.decode(match.group(1)), match.group(2)));
