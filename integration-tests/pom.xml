@@ -228,5 +228,54 @@
         <excludedGroups>android-all</excludedGroups>
       </properties>
     </profile>
+    <profile>
+      <!-- Runs the benchmarks in place of the tests; -Donly=NAME,NAME picks some. -->
+      <id>benchmarks</id>
+      <properties>
+        <only>all</only>
+      </properties>
+      <dependencies>
+        <!-- Only so that it is built first. -->
+        <dependency>
+          <groupId>dev.bindersim</groupId>
+          <artifactId>robolectric-baseline</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <environmentVariables>
+                    <BINDERSIM_HOME>${project.build.directory}/home</BINDERSIM_HOME>
+                  </environmentVariables>
+                  <arguments>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.bindersim.it.bench.Benchmarks</argument>
+                    <argument>${project.parent.basedir}</argument>
+                    <argument>${only}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
