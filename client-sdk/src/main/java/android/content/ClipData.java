@@ -163,7 +163,7 @@ public class ClipData implements Parcelable {
     ClipDescription description = ClipDescription.CREATOR.createFromParcel(in);
     int count = in.readInt();
     ClipData clip = new ClipData(description, readItem(in));
-    while (clip.items.size() < count && in.dataAvail() > 0) {
+    while (clip.items.size() < count && in.dataAvail() >= Integer.BYTES) {
       clip.addItem(readItem(in));
     }
     return clip;

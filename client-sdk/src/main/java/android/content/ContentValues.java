@@ -234,7 +234,7 @@ public final class ContentValues implements Parcelable {
 
   private static ContentValues read(Parcel in) {
     ContentValues row = new ContentValues(Math.min(in.readInt(), in.dataAvail()));
-    for (int left = in.readInt(); left > 0 && in.dataAvail() > 0; left--) {
+    for (int left = in.readInt(); left > 0 && in.dataAvail() >= Integer.BYTES; left--) {
       row.values.put(in.readString(), in.readValue(null));
     }
     return row;

@@ -292,7 +292,7 @@ public class BaseBundle {
   private void readEntries(Parcel source) {
     source.setDataPosition(0);
     int count = source.dataSize() == 0 ? 0 : source.readInt();
-    for (int i = 0; i < count && source.dataAvail() > 0; i++) {
+    for (int i = 0; i < count && source.dataAvail() >= Integer.BYTES; i++) {
       entries.put(source.readString(), ParcelledValue.readOrDefer(source, loader));
     }
   }

@@ -135,7 +135,10 @@ class AwkwardHostIT {
             ...old.sim: not updated: No space left on device
             $ BINDERSIM_HOME=$disk/home bindersim run old.sim
             bindersim: cannot prepare the device's files in ...No space left on device...
-            $ bindersim down; fill; bindersim up
+            $ bindersim down; echo $?
+            bindersim: sim-1: the latest changes were not saved: ...No space left on device
+            1
+            $ fill; bindersim up
             Starting 1 device
             bindersim: sim-1: ...No space left on device...
             sim-1 dead

@@ -1,5 +1,7 @@
 package dev.bindersim.it.shell;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -7,24 +9,18 @@ import java.nio.file.Path;
 final class Project {
   static final Path ROOT = findRoot();
 
-  static final String NOTES =
-      """
-      <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.notes">
-        <application>
-          <provider android:name=".Notes" android:authorities="notes" android:exported="true"/>
-        </application>
-      </manifest>
-      """;
-
-  static final String READER =
-      """
-      <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.reader">
-        <queries><provider android:authorities="notes"/></queries>
-        <application/>
-      </manifest>
-      """;
+  static final String NOTES = manifest("notes.xml");
+  static final String READER = manifest("reader.xml");
 
   private Project() {}
+
+  private static String manifest(String name) {
+    try {
+      return Files.readString(ROOT.resolve("examples/manifests").resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   private static Path findRoot() {
     Path folder = Path.of("").toAbsolutePath();

@@ -16,12 +16,15 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
@@ -148,8 +151,13 @@ class RunCommandIT {
     assertThat(ran.err()).startsWith("bindersim: ").doesNotContain("\tat ");
   }
 
+  static Stream<String> commands() {
+    String listed = inThisJvm("--help").output().split("Commands:")[1].split("\n\n")[0];
+    return Pattern.compile("(?m)^  (\\S+)").matcher(listed).results().map(name -> name.group(1));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"run", "up", "devices", "shell", "down", "completion", "help"})
+  @MethodSource("commands")
   void everyCommandHasHelpWithAnExampleAndIsCompleted(String command) {
     assertThat(inThisJvm(command, "--help").output())
         .contains("Usage: bindersim " + command, "Example");
@@ -167,6 +175,18 @@ class RunCommandIT {
         .containsPattern("com.example.reader.*com.example.notes")
         .contains("hang")
         .endsWith("5 steps matched, 1 differed\n0 passed, 1 failed\n");
+  }
+
+  @Test
+  void jvmThatCannotStartShowsItsLog() throws Exception {
+    workspace.write("a.sim", "$ procs\n");
+    ProcessBuilder run = workspace.process(Workspace.command("run", "a.sim"));
+    run.environment().put("BINDERSIM_DEVICE_JAVA_OPTS", "-XX:+NoSuchFlag");
+
+    Ran ran = workspace.run(run, "");
+
+    assertThat(ran.status()).isEqualTo(1);
+    assertThat(ran.err()).contains("a.sim: system_server", "Unrecognized VM option 'NoSuchFlag'");
   }
 
   @ParameterizedTest

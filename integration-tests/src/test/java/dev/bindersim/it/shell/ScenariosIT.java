@@ -45,10 +45,14 @@ class ScenariosIT {
   @TestFactory
   List<DynamicTest> scenarios() {
     return ScenarioFinder.find(FOLDERS).stream()
-        .filter(file -> file.toString().contains(System.getProperty("scenarios", "")))
-        .filter(file -> !Project.ROOT.relativize(file).toString().contains("/target/"))
+        .filter(ScenariosIT::isChosen)
         .map(this::start)
         .toList();
+  }
+
+  private static boolean isChosen(Path file) {
+    String name = Project.ROOT.relativize(file).toString();
+    return name.contains(System.getProperty("scenarios", "")) && !name.contains("/target/");
   }
 
   /** The pool runs ahead, and each test only collects its result. */

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The two shell scripts: the installed {@code bin/bindersim}, and the checkout's own. */
+@Tag("ci")
 class StartScriptsIT {
   private static final String FAKE_MAVEN =
       """

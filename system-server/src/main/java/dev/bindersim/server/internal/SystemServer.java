@@ -77,6 +77,7 @@ public final class SystemServer implements ProcessEntry {
     for (int i = all.size() - 1; i >= 0; i--) {
       all.get(i).shutdown();
     }
+    running.packages().store().flush();
     return 0;
   }
 }

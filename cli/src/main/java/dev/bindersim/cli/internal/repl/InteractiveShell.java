@@ -91,11 +91,13 @@ final class InteractiveShell implements Closeable {
       return request.run(
           session, line, new ShellStreams(InputStream.nullInputStream(), output, output, true));
     } catch (InterruptedException | InterruptedIOException e) {
+      Thread.currentThread().interrupt();
       return new Outcome(INTERRUPTED, null);
     } finally {
       setRunning(null);
       if (Thread.interrupted()) {
-        output.write('\n');
+        // The prompt does not belong behind the echoed ^C.
+        output.write(new byte[] {'\n'});
       }
     }
   }

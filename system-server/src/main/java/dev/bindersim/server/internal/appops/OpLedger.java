@@ -16,6 +16,7 @@ import dev.bindersim.sdk.internal.why.Reasons;
 import dev.bindersim.server.internal.pm.PackageSnapshot;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.store.StateStore;
+import dev.bindersim.server.internal.store.XmlElement;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -256,7 +257,8 @@ final class OpLedger {
   synchronized void write() {
     handler.removeCallbacks(writer);
     writeDueMillis = NO_WRITE_DUE;
-    store.write(AppOpsFile.PATH, AppOpsFile.toXml(table));
+    XmlElement content = AppOpsFile.toXml(table);
+    StateStore.inPassing(() -> store.write(AppOpsFile.PATH, content));
   }
 
   synchronized void writeIfDue() {

@@ -101,7 +101,8 @@ public final class PackageManagerService implements SystemService {
   public void setStopped(String packageName, int userId, boolean stopped) {
     InstalledPackage target = snapshot().find(packageName, userId);
     if (target != null && target.state(userId).stopped() != stopped) {
-      registry.editState(packageName, userId, state -> state.withStopped(stopped));
+      StateStore.inPassing(
+          () -> registry.editState(packageName, userId, state -> state.withStopped(stopped)));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.bindersim.server.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.util.Log;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -168,6 +169,23 @@ public final class StateStore {
   /** Deletes a file, or a folder with all that is in it. */
   public void delete(String path) {
     change(path, null);
+  }
+
+  /**
+   * Runs writes that no command waits for, and that a full disk must not turn into the failure of
+   * an app's start or of a timer. What cannot be written goes with the next write.
+   */
+  public static void inPassing(Runnable writes) {
+    try {
+      writes.run();
+    } catch (UncheckedIOException e) {
+      Log.e("StateStore", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Writes what earlier writes could not. */
+  public synchronized void flush() {
+    commitIfFree();
   }
 
   /** Opens a transaction, to be closed once. */

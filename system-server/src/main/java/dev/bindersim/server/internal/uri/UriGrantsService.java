@@ -25,8 +25,8 @@ import dev.bindersim.server.internal.pm.PackageListener;
 import dev.bindersim.server.internal.pm.PackageSnapshot;
 import dev.bindersim.server.internal.pm.model.ParsedProvider;
 import dev.bindersim.server.internal.pm.model.Resolved;
+import dev.bindersim.server.internal.store.StateStore;
 import dev.bindersim.server.internal.store.XmlElement;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -300,11 +300,7 @@ public final class UriGrantsService implements SystemService {
       writeScheduled = false;
       content = GrantFile.toXml(table.persisted());
     }
-    try {
-      services.packages().store().write(GrantFile.PATH, content);
-    } catch (UncheckedIOException e) {
-      Log.e(TAG, "Failed to write " + GrantFile.PATH + ": " + e.getMessage());
-    }
+    StateStore.inPassing(() -> services.packages().store().write(GrantFile.PATH, content));
   }
 
   private void restore() {

@@ -43,7 +43,10 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** A failure only makes the archive smaller: the user's own device will meet it and say why. */
+  /**
+   * A failure means no archive this time, rather than a poor one for good. The user's own device
+   * will meet the same failure and say why.
+   */
   public static void run(Zygote zygote, Path work) throws IOException {
     try (RunningDevice device = RunningDevice.boot(zygote, DeviceOptions.defaults())) {
       DeviceProcess server = device.systemServer();
@@ -71,6 +74,7 @@ public final class Rehearsal {
       if (e.kind() == DeviceException.Kind.INTERRUPTED) {
         throw e;
       }
+      throw new IOException(e);
     }
   }
 

@@ -360,13 +360,16 @@ public final class RunningDevice implements AutoCloseable {
 
   private void powerOff(String why, boolean saveState) {
     List<DeviceProcess> doomed;
+    String unsaved = "";
     synchronized (lock) {
       if (kernel == null) {
         return;
       }
       try {
         if (saveState && kernel.failure == null) {
-          awaitResult(send(kernel.systemServer, List.of("shutdown"), 0, new byte[0]));
+          PendingCommand shutdown = send(kernel.systemServer, List.of("shutdown"), 0, new byte[0]);
+          awaitResult(shutdown);
+          unsaved = shutdown.status() == 0 ? "" : shutdown.text().strip();
         }
       } catch (DeviceException unresponsive) {
         // As with a power cut: what was written before is whole.
@@ -375,6 +378,9 @@ public final class RunningDevice implements AutoCloseable {
       kernel.halt(why);
     }
     doomed.forEach(process -> process.jvm.awaitExit());
+    if (!unsaved.isEmpty()) {
+      throw new DeviceException("the latest changes were not saved: " + unsaved.replace('\n', ' '));
+    }
   }
 
   private void settleWith(BooleanSupplier alsoNeeded) {

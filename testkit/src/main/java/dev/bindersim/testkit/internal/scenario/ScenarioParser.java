@@ -3,6 +3,7 @@ package dev.bindersim.testkit.internal.scenario;
 import dev.bindersim.testkit.internal.scenario.Scenario.Expectation;
 import dev.bindersim.testkit.internal.scenario.Scenario.Step;
 import dev.bindersim.testkit.internal.shell.IoProblems;
+import dev.bindersim.testkit.internal.shell.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -66,6 +67,7 @@ public final class ScenarioParser {
   /** Whether a line of output would be taken for something else if it were written as expected. */
   static boolean isSpecial(String line) {
     return line.startsWith("#")
+        || line.startsWith("$" + Spelling.NO_BREAK_SPACE)
         || hasPrefix(line, '$')
         || hasPrefix(line, '!')
         || inlineFileName(line) != null;
@@ -108,7 +110,10 @@ public final class ScenarioParser {
   private Step step(List<String> comments) {
     int firstLine = next + 1;
     StringBuilder command = new StringBuilder(take().substring(1).stripLeading());
-    while (endsInContinuation(command) && inScript()) {
+    while (endsInContinuation(command)) {
+      if (!inScript()) {
+        throw new ScenarioException(name, next, "the command ends in \\, and no line continues it");
+      }
       command.append('\n').append(take());
     }
     if (command.isEmpty()) {
@@ -130,6 +135,10 @@ public final class ScenarioParser {
   }
 
   private Expectation expectation(String line) {
+    if (line.startsWith("$" + Spelling.NO_BREAK_SPACE)) {
+      // Taken for output, it would never run, and --update would delete it.
+      throw new ScenarioException(name, next, "$ is followed by " + Spelling.NO_BREAK_HINT);
+    }
     if (!hasPrefix(line, '!')) {
       return new Expectation(next, line, false);
     }

@@ -83,6 +83,11 @@ public final class CommandTable {
    */
   public ShellCommand.Action parse(List<String> words, UserFiles files) {
     ShellCommand command = require(words.get(0));
+    if (words.size() == 2 && words.get(1).equals("--help") && !command.name().equals("echo")) {
+      return require("help")
+          .parser()
+          .parse(new Invocation(List.of("help", command.name()), files, this));
+    }
     List<String> named = new ArrayList<>(words);
     named.set(0, command.name());
     try {
@@ -108,6 +113,9 @@ public final class CommandTable {
     ShellCommand command = commands.get(bare);
     if (command != null) {
       return command;
+    }
+    if (name.contains(Spelling.NO_BREAK_SPACE)) {
+      throw UsageException.complete("'" + name + "' holds " + Spelling.NO_BREAK_HINT);
     }
     String nearest = Spelling.nearest(bare, commands.keySet()).orElse("help");
     List<Form> forms = find(nearest).map(ShellCommand::forms).orElse(List.of());

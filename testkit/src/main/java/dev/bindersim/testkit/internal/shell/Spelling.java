@@ -7,6 +7,11 @@ import java.util.Optional;
 
 /** Finds what a mistyped word was meant to be. */
 public final class Spelling {
+  /** What a space often becomes in text that is copied from a web page. */
+  public static final String NO_BREAK_SPACE = "\u00a0";
+
+  public static final String NO_BREAK_HINT = "a no-break space (U+00A0); type a plain one";
+
   private static final int MAX_COMPARED_LENGTH = 256;
 
   private Spelling() {}

@@ -97,6 +97,8 @@ class ScenarioFileTest {
           $ procs~$ exist                     | t.sim:2: unknown command 'exist' | the nearest is
           $ porcs                             | t.sim:1: unknown command 'porcs' | usage: procs
           $ echo 'a                           | t.sim:1: syntax error | never closed
+          $ procs~$\u00a0exits               | t.sim:2: $ is followed by | no-break space
+          $ pm\u00a0list                     | t.sim:1: | no-break space
           $ pm instal a.xml                   | t.sim:1: pm: unknown subcommand | usage: pm install [
           $ pm install note.xml~-- notes.xml -- | t.sim:1: note.xml: No such file | did you mean notes.xml?
           $ su 0 pm install --code lib a~-- a -- | t.sim:1: lib: No such file | -- lib --

@@ -90,7 +90,7 @@ final class ServiceCommands {
    */
   private static Action withSubcommand(Invocation invocation) {
     List<String> words = invocation.words();
-    if (words.size() > 1) {
+    if (words.size() > 1 && !ServiceForms.ALIASES.contains(words.get(0) + " " + words.get(1))) {
       List<String> known =
           invocation.commands().require(words.get(0)).forms().stream()
               .flatMap(form -> form.keywords().stream().skip(1).limit(1))
