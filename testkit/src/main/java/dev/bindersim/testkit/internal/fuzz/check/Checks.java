@@ -51,7 +51,7 @@ public final class Checks implements StepObserver {
     hangs = new HangWatch(scene, lore);
     exceptions = new ExceptionCheck(scene, lore);
     leaks = new LeakCheck(scene);
-    model = new ModelCheck(scene, session);
+    model = new ModelCheck(scene, lore, session);
     ServedTables served = new ServedTables(scene, lore);
     WriteAccess access = new WriteAccess(scene);
     all =

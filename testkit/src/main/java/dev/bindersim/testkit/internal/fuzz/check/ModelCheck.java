@@ -9,17 +9,16 @@ import dev.bindersim.testkit.internal.shell.StepObserver;
 import java.util.List;
 import java.util.Set;
 
-/**
- * {@code model}. The model knows what stand-ins do, and not what an app's code does, so it stops
- * judging once code is installed.
- */
+/** {@code model}: tells the model every step, and reports what it finds. */
 final class ModelCheck implements Check {
   private final Scene scene;
+  private final Lore lore;
   private final ModelChecker model;
   private boolean judging;
 
   /** The model can only follow a device from its start. */
-  ModelCheck(Scene scene, ShellSession session) {
+  ModelCheck(Scene scene, Lore lore, ShellSession session) {
+    this.lore = lore;
     this.scene = scene;
     this.model = ModelChecker.on(session);
     this.judging = scene.apps().all().isEmpty();
@@ -27,14 +26,24 @@ final class ModelCheck implements Check {
 
   @Override
   public void after(Step step) {
-    if (judging && step.status() == StepObserver.UNFINISHED) {
-      judging = false;
-      String detail = "step-unfinished: with stand-ins alone, the device gave up on: ";
-      report(new Violation("step-unfinished", detail + step.command().line()));
+    if (!judging) {
+      return;
     }
-    judging = judging && !scene.apps().anyHasCode();
-    if (judging) {
-      model.step(step.command().line(), step.output()).forEach(this::report);
+    String line = step.command().line();
+    boolean standInsOnly = !scene.apps().anyHasCode();
+    if (step.status() == StepObserver.UNFINISHED) {
+      judging = false;
+      if (standInsOnly) {
+        String detail = "step-unfinished: with stand-ins alone, the device gave up on: ";
+        report(new Violation("step-unfinished", detail + line));
+      }
+      return;
+    }
+    boolean followed = model.followsEverything();
+    List<Violation> violations = model.step(line, step.output());
+    violations.forEach(this::report);
+    if (standInsOnly && followed && violations.isEmpty() && !model.followsEverything()) {
+      lore.note("the model could not check all of Android's rules after: " + line);
     }
   }
 

@@ -73,7 +73,12 @@ final class CountRules {
     int stable = client.holds(component, Client.Handle::isStable) ? 1 : 0;
     int unstable = client.holds(component, handle -> !handle.isStable()) ? 1 : 0;
     int atLeastUnstable = Math.max(unstable, listed.unstable());
-    if (client.vague || client.busy || !world.knowsEverything()) {
+    if (!world.knowsEverything()) {
+      // An app's code can disable its provider, which drops unstable connections to a live host
+      // (D28).
+      return new Counts(Math.max(stable, listed.stable()), listed.unstable());
+    }
+    if (client.vague || client.busy) {
       return new Counts(Math.max(stable, listed.stable()), atLeastUnstable);
     }
     Link link = client.links.get(component);

@@ -47,7 +47,7 @@ public final class ModelChecker {
   public List<Violation> step(String line, String output) {
     Line parsed = world.knowsNothing() ? null : Line.parse(line);
     if (parsed == null) {
-      giveUp();
+      world.narrowTo(World.Scope.NOTHING);
       return List.of();
     }
     return follow(parsed, output, false);
@@ -56,11 +56,6 @@ public final class ModelChecker {
   /** Compares the device's references and grants with the model's. It changes nothing. */
   public List<Violation> audit() {
     return world.knowsNothing() ? List.of() : follow(AUDIT, "", true);
-  }
-
-  /** Ends the checking, as when a line was cut off and may have done part of its work. */
-  public void giveUp() {
-    world.narrowTo(World.Scope.NOTHING);
   }
 
   /** Whether all rules are still being checked. */
@@ -118,7 +113,7 @@ public final class ModelChecker {
     if (world.knowsNothing() || step.violations.isEmpty()) {
       return List.of();
     }
-    giveUp();
+    world.narrowTo(World.Scope.NOTHING);
     return List.of(step.violations.get(0));
   }
 
