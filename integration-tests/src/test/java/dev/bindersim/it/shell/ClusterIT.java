@@ -44,6 +44,10 @@ class ClusterIT {
     }
     assertThat(workspace.bindersim("shell", "procs").status()).isEqualTo(2);
     assertThat(shell("sim-1", "pm install notes.xml").output()).isEqualTo("Success\n");
+    String query = "as com.example.reader content query --uri content://notes/a";
+    assertThat(shell("sim-1", "pm install reader.xml; " + query).output()).contains("Row: 0");
+    // The reference goes after a delay, which only the real clock ends without a `sleep`.
+    await().atMost(Workspace.PATIENCE).until(() -> shell("sim-1", "refs").output().isEmpty());
     long first = Long.parseLong(shell("sim-1", "pidof system_server").output().strip());
     String second = shell("sim-2", "pm list packages -3; pidof system_server").output();
     assertThat(second).matches("\\d+\n");
@@ -68,7 +72,7 @@ class ClusterIT {
       assertThat(rival.awaitExit()).isZero();
     }
     assertThat(shell("sim-1", "pm list packages -3").output())
-        .isEqualTo("package:com.example.notes\n");
+        .contains("package:com.example.notes\n", "package:com.example.reader\n");
 
     Path socket = socket();
     List<ProcessHandle> children = cluster().descendants().toList();
