@@ -5,6 +5,7 @@ import dev.bindersim.testkit.internal.fuzz.check.Checks;
 import dev.bindersim.testkit.internal.fuzz.check.Finding;
 import dev.bindersim.testkit.internal.fuzz.check.Kind;
 import dev.bindersim.testkit.internal.fuzz.generate.Callers;
+import dev.bindersim.testkit.internal.fuzz.generate.Feature;
 import dev.bindersim.testkit.internal.fuzz.generate.Memory;
 import dev.bindersim.testkit.internal.fuzz.generate.Move;
 import dev.bindersim.testkit.internal.fuzz.generate.Planner;
@@ -70,6 +71,11 @@ final class Explorer {
     }
   }
 
+  /** Without deaths, a run's fresh device would be most of its cost. */
+  private int standInRunMoves() {
+    return STAND_IN_RUN_MOVES * (settings.without().contains(Feature.DEATHS) ? 20 : 1);
+  }
+
   private boolean goesOn() {
     return steps < settings.steps() && campaign.goesOn();
   }
@@ -128,7 +134,7 @@ final class Explorer {
       checks = on.checks();
       boolean code = checks.apps().anyHasCode();
       situations = code ? new CodeSituations(campaign.tally, checks) : null;
-      length = code ? Math.min(FIRST_RUN_MOVES * (1 + age), LONGEST_RUN_MOVES) : STAND_IN_RUN_MOVES;
+      length = code ? Math.min(FIRST_RUN_MOVES * (1 + age), LONGEST_RUN_MOVES) : standInRunMoves();
       Memory known = settings.setup() == null ? new Memory() : memory;
       planner = new Planner(random, settings.without(), known, campaign.lore, checks);
       for (Step step : on.setupSteps()) {

@@ -36,6 +36,12 @@ public record Settings(
         setup, seed, time, Long.MAX_VALUE, out, null, 1, 1, 1, Set.of(), Integer.MAX_VALUE, true);
   }
 
+  public Settings withRun(long newSeed, Duration newTime, Path newOut) {
+    return new Settings(
+        setup, newSeed, newTime, steps, newOut, corpus, devices, shard, shards, without, findings,
+        shrink);
+  }
+
   public Settings withLimits(long maxSteps, int maxFindings) {
     return new Settings(
         setup,

@@ -10,6 +10,8 @@ import dev.bindersim.testkit.internal.scenario.ScenarioRunner;
 import dev.bindersim.testkit.internal.shell.UserFiles;
 import dev.bindersim.testkit.internal.shell.commands.StandardCommands;
 import dev.bindersim.testkit.internal.shell.syntax.Word;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,7 +71,7 @@ public final class Setup {
     Consumer<String> anchor =
         name -> {
           if (!ScenarioFiles.isInline(scenario, name) && beside.exists(name)) {
-            paths.put(name, beside.locate(name).orElseThrow().toString().replace("/./", "/"));
+            paths.put(name, tidy(beside.locate(name).orElseThrow()).toString());
           }
         };
     StandardCommands.table()
@@ -97,6 +99,15 @@ public final class Setup {
       words.add(option + (isValue ? name : paths.getOrDefault(name, name)));
     }
     return Word.join(words) + (command.background() ? " &" : "");
+  }
+
+  /** Drops {@code .} and {@code ..}, unless a link on the way makes them matter. */
+  private static Path tidy(Path path) {
+    try {
+      return Files.isSameFile(path, path.normalize()) ? path.normalize() : path;
+    } catch (IOException elsewhere) {
+      return path;
+    }
   }
 
   /** For a line with several commands, variables or redirections, whose spelling must stay. */

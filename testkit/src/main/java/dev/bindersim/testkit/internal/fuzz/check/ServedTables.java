@@ -13,10 +13,12 @@ import java.util.TreeSet;
 
 /** Knows which tables an app's URIs serve: those that a query with no SQL of its own reads. */
 final class ServedTables implements Check {
+  private static final int MAX_URIS = 200;
+
   private final Scene scene;
   private final Lore lore;
 
-  /** The URIs that apps have given to a UriMatcher. */
+  /** The URIs that apps have given to a UriMatcher, and some that they have answered. */
   private final Set<String> patterns = new TreeSet<>();
 
   private final Set<String> foundUnserved = new HashSet<>();
@@ -36,6 +38,9 @@ final class ServedTables implements Check {
     Provider provider = scene.apps().codeBehind(call).orElse(null);
     if (call == null || provider == null || !call.is("query") || !step.succeeded()) {
       return;
+    }
+    if (patterns.size() < MAX_URIS && !call.uri().contains("%")) {
+      patterns.add(call.uri().replaceAll("/\\d+(?=/|$)", "/1"));
     }
     List<Statement> statements = step.statements();
     // A cursor that is filled after the method has returned is the answer; the rest was internal.

@@ -1,5 +1,7 @@
 package dev.bindersim.testkit.internal.fuzz.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bindersim.testkit.internal.device.DeviceProcess;
 import dev.bindersim.testkit.internal.fuzz.view.Command;
 import dev.bindersim.testkit.internal.fuzz.view.ContentCall;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnguardedCheck implements Check {
   private static final Pattern NOT_DATA =
-      Pattern.compile("(cache|code_cache|databases)/.*|.*\\.(db|sqlite)(-\\w+)?|.*\\.(log|lock)");
+      Pattern.compile(
+          "(cache|code_cache|databases)/.*|.*(\\.(db|sqlite|log|lock)|-(wal|shm|journal))");
   private static final int MIN_TEXT = 4;
 
   private final Scene scene;
@@ -55,7 +58,7 @@ final class UnguardedCheck implements Check {
 
   @Override
   public void before(Command command, @Nullable ContentCall call) {
-    filesBefore = suspected(call).map(this::files).orElse(Map.of());
+    filesBefore = suspected(call).map(it -> files(it, requireNonNull(call))).orElse(Map.of());
   }
 
   @Override
@@ -122,7 +125,7 @@ final class UnguardedCheck implements Check {
 
   private Optional<String> fileChange(
       Step step, ContentCall call, Provider provider, boolean first) {
-    Map<String, Integer> now = files(provider);
+    Map<String, Integer> now = files(provider, call);
     Set<String> names = new TreeSet<>(now.keySet());
     names.addAll(filesBefore.keySet());
     names.removeIf(name -> Objects.equals(now.get(name), filesBefore.get(name)));
@@ -144,17 +147,22 @@ final class UnguardedCheck implements Check {
     return Optional.empty();
   }
 
-  /** A hash of each file of the app's data. */
-  private Map<String, Integer> files(Provider provider) {
+  /** A hash of each file of the app's data; for queries, which are many, only of its length. */
+  private Map<String, Integer> files(Provider provider, ContentCall call) {
     Path folder = scene.apps().dataFolder(provider.owner());
     Map<String, Integer> hashes = new HashMap<>();
     for (Path file : FileTree.under(folder)) {
       String name = folder.relativize(file).toString();
-      if (!NOT_DATA.matcher(name).matches()) {
-        String content = FileTree.content(file);
-        if (!content.startsWith("SQLite format 3") && !name.matches(".*-(wal|shm|journal)")) {
-          hashes.put(name, content.hashCode());
-        }
+      if (NOT_DATA.matcher(name).matches()) {
+        continue;
+      }
+      if (call.is("query", "gettype")) {
+        hashes.put(name, Long.hashCode(file.toFile().length()));
+        continue;
+      }
+      String content = FileTree.content(file);
+      if (!content.startsWith("SQLite format 3")) {
+        hashes.put(name, content.hashCode());
       }
     }
     return hashes;

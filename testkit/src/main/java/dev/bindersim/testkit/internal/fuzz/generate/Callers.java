@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** The fuzzer's own apps, so that a setup need install nothing but the provider's. */
 public final class Callers {
-  private static final String STRANGER = "fuzz.stranger";
-  private static final String READER = "fuzz.reader";
+  static final String STRANGER = "fuzz.stranger";
+  static final String READER = "fuzz.reader";
   private static final String WRITER = "fuzz.writer";
   private static final List<String> NAMES = List.of(STRANGER, READER, WRITER);
 

@@ -61,8 +61,12 @@ public final class Memory {
     }
   }
 
+  boolean avoidsAny() {
+    return !avoided.isEmpty();
+  }
+
   boolean avoids(ContentCall call) {
-    return !avoided.isEmpty() && avoided.contains(likeness(call));
+    return avoidsAny() && avoided.contains(likeness(call));
   }
 
   Vocabulary of(Provider provider) {

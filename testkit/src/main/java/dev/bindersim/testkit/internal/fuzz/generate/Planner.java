@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class Planner {
   private static final int PERCENT_SEQUENCES = 15;
   private static final int CONTEXT_LENGTH = 3;
   private static final int MAX_AUDITED_WRITES = 12;
+  private static final int MAX_AUDITED_CALLS = 40;
 
   /** Enough for a leak to show as a pile. */
   private static final int REPEATS = 2;
@@ -64,18 +66,14 @@ public final class Planner {
         planned.addAll(plan());
       }
       Move move = planned.remove();
-      boolean avoided =
-          move.lines().stream()
-              .flatMap(line -> Stream.ofNullable(ContentCall.of(Command.parse(line))))
-              .anyMatch(memory::avoids);
       // Now and then even so, since another bug may lie behind a call of the same kind.
-      if (!avoided || dice.below(200) == 0) {
+      if (!isAvoided(move) || dice.below(200) == 0) {
         return move;
       }
     }
   }
 
-  /** The moves that end a run: each known kind of write is put through a kill. */
+  /** The moves that end a run: known calls are made by the weak, and writes meet a kill. */
   public List<Move> closing() {
     List<Move> moves = new ArrayList<>();
     for (Provider provider : world.targets()) {
@@ -83,11 +81,24 @@ public final class Planner {
       for (int i = 0; i < MAX_AUDITED_WRITES; i++) {
         storingCall(provider).filter(call -> !writes.contains(call)).ifPresent(writes::add);
       }
+      Set<ContentCall> calls = new LinkedHashSet<>();
+      for (int i = 0; i < MAX_AUDITED_CALLS; i++) {
+        world.accepted(provider, call -> call.is("call")).ifPresent(calls::add);
+      }
+      calls.forEach(call -> moves.addAll(sideEffects(provider, call)));
       if (!writes.isEmpty() && world.mix.allows(Feature.DEATHS)) {
         moves.addAll(faults.durability(provider, writes));
       }
     }
+    moves.removeIf(this::isAvoided);
     return moves;
+  }
+
+  private boolean isAvoided(Move move) {
+    return memory.avoidsAny()
+        && move.lines().stream()
+            .flatMap(line -> Stream.ofNullable(ContentCall.of(Command.parse(line))))
+            .anyMatch(memory::avoids);
   }
 
   /** Learns from a step. Returns whether a later step may depend on it more than on others. */
@@ -174,7 +185,7 @@ public final class Planner {
   /** Shows whether a call by a caller with few rights changes what a query answers. */
   private List<Move> sideEffects(Provider provider, ContentCall call) {
     List<Move> moves = new ArrayList<>();
-    for (String weak : world.ownCallers()) {
+    for (String weak : world.weakCallers(provider)) {
       storingCall(provider)
           .ifPresent(
               write -> {

@@ -62,6 +62,14 @@ final class World {
     return ownCallers;
   }
 
+  /** The one of the fuzzer's apps that has least, and can still acquire the provider. */
+  List<String> weakCallers(Provider provider) {
+    boolean needsPermission = !provider.read().isEmpty() && !provider.write().isEmpty();
+    return ownCallers.stream()
+        .filter(caller -> caller.equals(needsPermission ? Callers.READER : Callers.STRANGER))
+        .toList();
+  }
+
   Provider provider() {
     return dice.pick(dice.chance(95) ? targets : apps.providers());
   }

@@ -6,9 +6,7 @@ import dev.bindersim.testkit.internal.shell.syntax.Word;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param options all but {@code --uri}, in order
  */
 public record ContentCall(String caller, String operation, String uri, List<Option> options) {
-  private static final Pattern URI_PARTS =
-      Pattern.compile("(?:\\w+://(?:\\d+@)?([^/?#]*))?([^?#]*).*", Pattern.DOTALL);
   private static final Pattern UNESCAPED_COLON = Pattern.compile("(?<!\\\\):");
+  private static final Set<String> DATA = Set.of("--data", "--arg");
   private static final Set<String> WRITES = Set.of("insert", "update", "delete", "write");
 
   /** An option and its value. That of {@code --bind} and {@code --extra} is KEY:TYPE:TEXT. */
@@ -54,8 +51,10 @@ public record ContentCall(String caller, String operation, String uri, List<Opti
     }
 
     private String field(int index) {
-      String[] fields = UNESCAPED_COLON.split(value, 3);
-      return index < fields.length ? fields[index].replaceAll("\\\\(.)", "$1") : "";
+      boolean escapes = value.contains("\\");
+      String[] fields = escapes ? UNESCAPED_COLON.split(value, 3) : value.split(":", 3);
+      String field = index < fields.length ? fields[index] : "";
+      return escapes ? field.replaceAll("\\\\(.)", "$1") : field;
     }
 
     private static String escape(String text) {
@@ -102,12 +101,14 @@ public record ContentCall(String caller, String operation, String uri, List<Opti
   }
 
   public String authority() {
-    return uriPart(1);
+    String withUser = uri.substring(authorityStart(), firstOf("/?#", authorityStart()));
+    return withUser.substring(withUser.indexOf('@') + 1);
   }
 
   /** The URI's path, still encoded. */
   public String path() {
-    return uriPart(2);
+    int start = firstOf("/?#", authorityStart());
+    return uri.substring(start, firstOf("?#", start));
   }
 
   /** The path's segments, still encoded. */
@@ -137,7 +138,7 @@ public record ContentCall(String caller, String operation, String uri, List<Opti
   /** The texts that the caller hands over to be kept or acted on. */
   public List<String> data() {
     return options.stream()
-        .filter(option -> option.isBinding() || option.name().matches("--data|--arg"))
+        .filter(option -> option.isBinding() || DATA.contains(option.name()))
         .map(Option::text)
         .toList();
   }
@@ -179,8 +180,17 @@ public record ContentCall(String caller, String operation, String uri, List<Opti
     return without("--hold", "--via");
   }
 
-  private String uriPart(int group) {
-    Matcher parts = URI_PARTS.matcher(uri);
-    return parts.matches() ? Objects.requireNonNullElse(parts.group(group), "") : "";
+  private int authorityStart() {
+    int scheme = uri.indexOf("://");
+    return scheme < 0 ? 0 : scheme + "://".length();
+  }
+
+  /** Where the first of these characters stands in the URI, from {@code start} on; else its end. */
+  private int firstOf(String characters, int start) {
+    int at = start;
+    while (at < uri.length() && characters.indexOf(uri.charAt(at)) < 0) {
+      at++;
+    }
+    return at;
   }
 }
