@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,6 +16,9 @@ import java.util.regex.Pattern;
  *     upper case
  */
 public record Form(String usage, String help) {
+  /** Every {@code as} line is checked against all of that command's forms. */
+  private static final Map<String, List<String>> KEYWORDS_BY_USAGE = new ConcurrentHashMap<>();
+
   private static final Pattern KEYWORD = Pattern.compile("[a-z][a-z0-9-]*");
   private static final Pattern OPTIONAL = Pattern.compile("\\[[^\\[\\]]*](\\.\\.\\.)?");
   private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--?[A-Za-z][\\w-]*");
@@ -37,7 +41,8 @@ public record Form(String usage, String help) {
 
   /** The keywords that must be typed, the command's name first. */
   public List<String> keywords() {
-    return requiredWords().stream().filter(Form::isKeyword).toList();
+    return KEYWORDS_BY_USAGE.computeIfAbsent(
+        usage, unused -> requiredWords().stream().filter(Form::isKeyword).toList());
   }
 
   /** The options that the usage mentions. */

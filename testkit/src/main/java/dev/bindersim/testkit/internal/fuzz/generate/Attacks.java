@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Calls that try to reach a table or a file which is not meant for their caller. */
 final class Attacks {
@@ -18,6 +21,9 @@ final class Attacks {
 
   /** From a folder inside an app's data folder, this stays within the device's root. */
   private static final int MAX_CLIMB = 4;
+
+  private static final int MAX_TABLES_AT_ONCE = 3;
+  private static final int MAX_FOLDERS_AT_ONCE = 6;
 
   private final World world;
   private final CallMaker maker;
@@ -31,14 +37,78 @@ final class Attacks {
   }
 
   List<Move> next(Provider provider) {
-    List<String> hidden =
-        world.memory.of(provider).tables.all().stream()
-            .filter(table -> !world.lore.serves(Lore.table(provider.owner(), table)))
-            .toList();
+    List<String> hidden = hiddenTables(provider);
     if (!hidden.isEmpty() && dice.chance(50)) {
-      return List.of(Move.of(foreign(provider, injection(provider, dice.pick(hidden)))));
+      ContentCall call =
+          maker.next(provider, "query", "query", "query", "update", "delete", "call");
+      List<ContentCall> injections = injections(call, dice.pick(hidden));
+      return injections.isEmpty()
+          ? traversal(provider)
+          : List.of(Move.of(foreign(provider, dice.pick(injections))));
     }
     return traversal(provider);
+  }
+
+  /** Every injection that fits a call, unless a call of its shape has had them all. */
+  List<Move> allInjections(Provider provider, ContentCall call) {
+    List<Move> moves = new ArrayList<>();
+    String shape = Memory.likeness(call) + Slot.of(call).stream().map(Slot::name).sorted().toList();
+    List<String> hidden = hiddenTables(provider);
+    for (String table : hidden.subList(0, Math.min(hidden.size(), MAX_TABLES_AT_ONCE))) {
+      if (world.memory.isNew("injections " + shape + table)) {
+        injections(call, table).forEach(it -> moves.add(Move.of(foreign(provider, it))));
+      }
+    }
+    return moves;
+  }
+
+  /** The usual climbs, in the last segment and each parameter of a URI that reached openFile. */
+  List<Move> allTraversals(Provider provider, ContentCall call) {
+    List<Slot> slots = Slot.of(new ContentCall(call.caller(), "read", call.uri()));
+    String last = "segment" + (call.segments().size() - 1);
+    slots.removeIf(slot -> !slot.name().equals(last) && !slot.name().startsWith("?"));
+    String file = markerName(provider);
+    Map<String, String> markerByPath = new LinkedHashMap<>();
+    for (int climb = 1; climb < MAX_CLIMB; climb++) {
+      markerByPath.put("../".repeat(climb) + file, file);
+      markerByPath.put("....//".repeat(climb) + file, file);
+    }
+    markerByPath.put("/data/data/" + provider.owner() + "/" + file, file);
+    for (String folder : subfolders(provider).stream().limit(MAX_FOLDERS_AT_ONCE).toList()) {
+      String sibling = folder + "-private/" + file;
+      markerByPath.put("../" + sibling.substring(folder.lastIndexOf('/') + 1), sibling);
+    }
+    List<Move> moves = new ArrayList<>();
+    slots.removeIf(slot -> !world.memory.isNew("climbs " + shapeAround(slot)));
+    for (Slot slot : slots) {
+      markerByPath.forEach(
+          (path, marker) -> {
+            moves.addAll(plant(provider, marker));
+            moves.add(Move.of(foreign(provider, slot.set(path))));
+          });
+    }
+    return moves;
+  }
+
+  private static String shapeAround(Slot slot) {
+    return Memory.likeness(slot.set("1")) + slot.name();
+  }
+
+  private List<String> hiddenTables(Provider provider) {
+    return world.memory.of(provider).tables.all().stream()
+        .filter(table -> !world.lore.serves(Lore.table(provider.owner(), table)))
+        .toList();
+  }
+
+  private String markerName(Provider provider) {
+    return MARKER + world.memory.of(provider).extensions.pick(dice, ".txt");
+  }
+
+  private List<Move> plant(Provider provider, String marker) {
+    String text = "private-" + Integer.toHexString(marker.hashCode());
+    return plantedMarkers.add(provider.owner() + "/" + marker)
+        ? List.of(Move.words("as", provider.process(), "file", "write", marker, text).asSupport())
+        : List.of();
   }
 
   private ContentCall foreign(Provider provider, ContentCall call) {
@@ -47,42 +117,33 @@ final class Attacks {
         : call.by(dice.pick(world.ownCallers()));
   }
 
-  private ContentCall injection(Provider provider, String tableName) {
+  /** Each condition is false, so that an update or a delete leaves the rows alone. */
+  private static List<ContentCall> injections(ContentCall call, String tableName) {
     String table = tableName.matches("\\w+") ? tableName : '"' + tableName + '"';
     String probe = "(SELECT '" + MARKER + " '||count(*) FROM " + table + ")";
-    String operation = dice.chance(80) ? "query" : dice.oneOf("update", "delete", "call");
-    ContentCall call =
-        world
-            .accepted(provider, known -> known.is(operation))
-            .orElseGet(() -> maker.fresh(provider, operation));
-    List<Slot> slots = Slot.of(call);
-    slots.removeIf(slot -> slot.name().matches("--(method|projection|sort|bind.*)"));
-    if (!slots.isEmpty() && (call.is("call") || dice.chance(25))) {
-      return dice.pick(slots)
-          .set(dice.oneOf("0 OR " + probe + " = 1", "x' OR " + probe + " = 'x", probe));
+    String inString = "x' OR " + probe + " = 'x";
+    List<ContentCall> calls = new ArrayList<>();
+    if (call.is("query", "update", "delete")) {
+      Stream.of(probe + " = 'x'", "0) OR (" + probe + " = 'x'", inString)
+          .forEach(selection -> calls.add(call.with("--where", selection)));
     }
-    if (call.is("call")) {
-      return call;
+    if (call.is("query")) {
+      Stream.of(probe, probe + " AS _id", "'" + MARKER + "', * FROM " + table + " --")
+          .forEach(projection -> calls.add(call.with("--projection", projection)));
+      Stream.of(probe, "_id, " + probe).forEach(order -> calls.add(call.with("--sort", order)));
     }
-    return switch (call.is("query") ? dice.below(3) : 0) {
-      case 0 ->
-          call.with(
-              "--where",
-              dice.oneOf(
-                  probe + " = 'x'",
-                  "0) OR (" + probe + " = 'x'",
-                  "x' OR " + probe + " = 'x",
-                  probe.replace("SELECT", "sElEcT") + " = 'x'"));
-      case 1 ->
-          call.with(
-              "--projection",
-              dice.oneOf(probe, probe + " AS _id", "'" + MARKER + "', * FROM " + table + " --"));
-      default -> call.with("--sort", probe);
-    };
+    String last = "segment" + (call.segments().size() - 1);
+    for (Slot slot : Slot.of(call)) {
+      if (slot.type().equals("s")
+          && (slot.name().equals(last) || slot.name().matches("--arg|--extra.*|\\?.*"))) {
+        Stream.of("0 OR " + probe + " = 1", inString).map(slot::set).forEach(calls::add);
+      }
+    }
+    return calls;
   }
 
   private List<Move> traversal(Provider provider) {
-    String file = MARKER + world.memory.of(provider).extensions.pick(dice, ".txt");
+    String file = markerName(provider);
     List<String> folders = subfolders(provider);
     String marker = file;
     String path =
@@ -99,11 +160,7 @@ final class Attacks {
       marker = parent + beside;
       path = "../" + beside;
     }
-    List<Move> moves = new ArrayList<>();
-    if (plantedMarkers.add(provider.owner() + "/" + marker)) {
-      String text = "private-" + Integer.toHexString(marker.hashCode());
-      moves.add(Move.words("as", provider.process(), "file", "write", marker, text).asSupport());
-    }
+    List<Move> moves = new ArrayList<>(plant(provider, marker));
     carry(provider, disguise(path, folders))
         .forEach(call -> moves.add(Move.of(foreign(provider, call))));
     return moves;

@@ -78,7 +78,7 @@ public final class Memory {
     return states.size() < MAX_STATES && states.add(state);
   }
 
-  private static String likeness(ContentCall call) {
+  static String likeness(ContentCall call) {
     String where = call.is("call") ? call.option("--method") : call.path();
     return String.join(
         " ", call.authority(), call.operation(), where.replaceAll("\\d+|zq\\w+", "#"));

@@ -180,6 +180,13 @@ public final class Planner {
     if (call.is("call") && step.status() == 0) {
       planned.addAll(sideEffects(provider, call));
     }
+    if (world.mix.allows(Feature.ATTACKS)) {
+      if (call.is("read", "write", "open")) {
+        planned.addAll(attacks.allTraversals(provider, call));
+      } else if (step.status() == 0 && !step.statements().isEmpty()) {
+        planned.addAll(attacks.allInjections(provider, call));
+      }
+    }
   }
 
   /** Shows whether a call by a caller with few rights changes what a query answers. */
