@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -71,8 +73,14 @@ class LimitsIT {
   @Test
   void commandsAndPackagesPastALimitFailAndTheDeviceGoesOn() throws Exception {
     makeSparse("huge", 8L << 30);
+    try (ZipOutputStream bomb =
+        new ZipOutputStream(Files.newOutputStream(workspace.resolve("bomb.apk")))) {
+      bomb.putNextEntry(new ZipEntry("AndroidManifest.xml"));
+      bomb.write(new byte[65 << 20]);
+    }
     workspace.write("huge.xml", "<manifest>" + " ".repeat(17 << 20) + "</manifest>");
-    workspace.write("deep.xml", Project.READER.replace("<application/>", "<a>".repeat(1_000_000)));
+    workspace.write("deep.xml", Project.READER.replace("<application/>", "<a>".repeat(50_000)));
+    workspace.write("wide.xml", Project.READER.replace("<application/>", "<a/>".repeat(1_000_000)));
     ProcessBuilder run =
         cappedScenario(
             """
@@ -85,10 +93,13 @@ class LimitsIT {
             standard input is over 32 MiB
             $ A='sh -c "$A"'; export A; sh -c "$A"
             shells are nested more than 32 deep
-            $ pm install huge.xml; pm install deep.xml; pm install huge
+            $ pm install huge.xml; pm install deep.xml; pm install wide.xml; pm install huge
             Failure [INSTALL_PARSE_FAILED...16 M...]
-            Failure [INSTALL_PARSE_FAILED...100...]
-            Failure [INSTALL_...]
+            Failure [INSTALL_PARSE_FAILED...deeper than 100...]
+            Failure [INSTALL_PARSE_FAILED...more than 200,000 elements...]
+            Failure [INSTALL_PARSE_FAILED...16 M...]
+            $ pm install bomb.apk
+            Failure [INSTALL_FAILED_INVALID_APK: bomb.apk expands too far...]
             $ pm install notes.xml; pm install reader.xml; as com.example.notes start
             Success
             Success
