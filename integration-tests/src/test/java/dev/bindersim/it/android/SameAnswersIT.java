@@ -30,6 +30,7 @@ class SameAnswersIT {
   @ParameterizedTest
   @ValueSource(
       classes = {
+        ContractProbes.class,
         UriProbes.Parsing.class,
         UriProbes.Building.class,
         UriProbes.Routing.class,

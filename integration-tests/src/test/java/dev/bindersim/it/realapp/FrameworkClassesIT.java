@@ -15,6 +15,8 @@ import android.database.Cursor;
 import android.net.Uri;
 import android.os.AsyncTask;
 import android.os.Handler;
+import android.os.StatFs;
+import android.preference.PreferenceManager;
 import android.provider.DocumentsContract;
 import android.provider.SearchRecentSuggestions;
 import android.view.Choreographer;
@@ -215,6 +217,29 @@ class FrameworkClassesIT {
                         .getParentFile()
                         .equals(context.getCacheDir())))
         .isTrue();
+  }
+
+  @Test
+  void librariesFindTheirAppItsPreferencesAndItsDisk() {
+    assertThat(
+            shelf.<List<Boolean>>call(
+                context -> {
+                  Object found =
+                      Class.forName("android.app.ActivityThread")
+                          .getMethod("currentApplication")
+                          .invoke(null);
+                  PreferenceManager.getDefaultSharedPreferences(context)
+                      .edit()
+                      .putInt("n", 1)
+                      .commit();
+                  return List.of(
+                      context.getApplicationContext().equals(found),
+                      new File(context.getDataDir(), "shared_prefs/a.shelf_preferences.xml")
+                          .exists(),
+                      new StatFs(context.getDataDir().getPath()).getTotalBytes()
+                          == context.getDataDir().getTotalSpace());
+                }))
+        .containsExactly(true, true, true);
   }
 
   @Test
