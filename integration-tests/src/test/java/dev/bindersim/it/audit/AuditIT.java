@@ -71,6 +71,9 @@ class AuditIT {
           <provider android:name=".Open" android:authorities="open" android:exported="true"/>
           <provider android:name=".Off" android:authorities="off" android:exported="true" android:enabled="false"/>
           <provider android:name=".Odd" android:authorities="odd 'one' $HOME" android:exported="true" android:permission="a\\u001b[2J\\nb &lt;c"/>
+          <provider android:name="androidx.core.content.FileProvider" android:authorities="androidx" android:grantUriPermissions="true"/>
+          <provider android:name=".Relayed" android:authorities="relayed" android:exported="true" android:permission="p.USER" android:grantUriPermissions="true"/>
+          <provider android:name=".Gallery" android:authorities="gallery" android:exported="true" android:writePermission="p.SIGNED" android:grantUriPermissions="true"/>
         </application>
       </manifest>
       """;
@@ -116,6 +119,9 @@ class AuditIT {
   void grantsAndOpenProviders() {
     assertThat(findings("Grants")).containsExactly("WARNING grants-every-path 38");
     assertThat(findings("Files")).isEmpty();
+    assertThat(findings("FileProvider")).isEmpty();
+    assertThat(findings("Relayed")).containsExactly("WARNING grants-every-path 47");
+    assertThat(findings("Gallery")).containsExactly("NOTE grants-every-path 48");
     assertThat(findings("Open")).containsExactly("NOTE unguarded 43");
     assertThat(findings("Off")).isEmpty();
   }
@@ -180,7 +186,7 @@ class AuditIT {
 
   private static List<String> findings(String className) {
     return report.apps().get(0).providers().stream()
-        .filter(provider -> provider.facts().getComponent().endsWith("/." + className))
+        .filter(provider -> provider.facts().getComponent().endsWith("." + className))
         .findFirst()
         .orElseThrow()
         .findings()

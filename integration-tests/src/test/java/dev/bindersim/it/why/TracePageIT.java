@@ -71,6 +71,7 @@ class TracePageIT {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
+    // Given both programs, Selenium looks for none and downloads nothing.
     browser =
         new ChromeDriver(
             new ChromeDriverService.Builder()

@@ -96,8 +96,10 @@ final class ProviderSurvey {
         .count();
   }
 
+  /** Without --res a FileProvider's meta-data is dropped, which leaves its name to go by. */
   private boolean isMadeForGrants() {
-    return provider.declaration().metaData().stream()
+    return (!provider.exported() && provider.className().endsWith("FileProvider"))
+        || provider.declaration().metaData().stream()
             .anyMatch(data -> data.name().equals("android.support.FILE_PROVIDER_PATHS"))
         || provider.filters().stream()
             .anyMatch(

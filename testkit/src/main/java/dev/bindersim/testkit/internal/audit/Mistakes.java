@@ -155,16 +155,25 @@ final class Mistakes {
     if (!everyPath || provider.getMadeForGrants() || rows.stream().noneMatch(Row::grantable)) {
       return;
     }
-    // A private provider that allows grants is how apps are meant to share a file.
-    boolean usual = !provider.getExported() && catchAll.isEmpty();
+    // Grants that only the app's maker can issue are how apps are meant to share a file.
+    boolean strangersCanGrant = rows.stream().anyMatch(Mistakes::opensMoreToTrustedApps);
     add(
         Rule.GRANTS_EVERY_PATH,
-        usual ? Severity.NOTE : Severity.WARNING,
+        strangersCanGrant || catchAll.isPresent() ? Severity.WARNING : Severity.NOTE,
         catchAll.map(PatternFacts::getSource).orElse(provider.getSource()),
-        provider.getExported()
+        strangersCanGrant
             ? "Every path can be granted, so an app that has the permission can hand any URI to one that has not."
             : "Every path can be granted, so the app gives any of them away if it forwards or returns a stranger's intent.",
         "Name only the paths that are meant to be shared, with <grant-uri-permission>.");
+  }
+
+  private static boolean opensMoreToTrustedApps(Row row) {
+    return row.answer(Operation.GRANT, Caller.DANGEROUS).isOpen()
+        && Guard.DIRECTIONS.stream()
+            .anyMatch(
+                direction ->
+                    row.answer(direction, Caller.DANGEROUS).isOpen()
+                        && !isOpenToAll(row, direction));
   }
 
   private static boolean isOpenToAll(Row row, Operation operation) {
