@@ -12,6 +12,7 @@ import android.os.OperationCanceledException;
 import android.os.ParcelFileDescriptor;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +59,28 @@ class SQLiteDatabaseTest {
 
   private List<String> values() {
     return column("SELECT v FROM t ORDER BY _id");
+  }
+
+  @Test
+  void deletedRowLeavesNoTraceInTheFile() throws IOException {
+    add("a secret to forget");
+    add("another row");
+    db.delete("t", "_id = 1", null);
+    assertThat(Files.readString(Path.of(db.getPath()), StandardCharsets.ISO_8859_1))
+        .contains("another row")
+        .doesNotContain("to forget");
+  }
+
+  @Test
+  void limitsAreThoseOfAndroidsBuild() {
+    assertThat(column("SELECT 1" + ",1".repeat(1999))).containsExactly("1");
+    assertThatThrownBy(() -> column("SELECT 1" + ",1".repeat(2000)))
+        .hasMessageStartingWith("too many columns in result set");
+    for (int i = 0; i < 10; i++) {
+      db.execSQL("ATTACH ':memory:' AS m" + i);
+    }
+    assertThatThrownBy(() -> db.execSQL("ATTACH ':memory:' AS last"))
+        .hasMessageStartingWith("too many attached databases - max 10");
   }
 
   @Test

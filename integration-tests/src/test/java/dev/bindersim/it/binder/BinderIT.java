@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/android13/binder.md, between real processes. */
 class BinderIT {
@@ -77,6 +78,7 @@ class BinderIT {
       B22 a local binder never dies              | localDeathCalls       | [true, true, true]
       B47 a large blob is outside the buffer     | largeBlob             | 3145728
       B55 B56 B57 a descriptor is the same file  | descriptors           | [ab, [cd, java.io.IOException: Bad file descriptor], e, f, abcdefgh]
+      B55 a transaction carries 250 descriptors  | manyDescriptors       | [250, android.os.DeadObjectException: Transaction failed on small parcel; remote process probably died]
       B56 a pipe blocks, then ends               | pipe                  | 300000
       """)
   void rule(String rule, String experiment, String expected) {
@@ -91,6 +93,15 @@ class BinderIT {
             "[true, true, java.util.NoSuchElementException: Death link does not exist, %1$s, binder, [false, false, false], %1$s, %1$s]",
             DEAD);
     assertThat(log()).contains("W BinderNative: Uncaught exception from death notification");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lastWordsBeforeKill", "lastWordsBeforeExit"})
+  @DisplayName("B18 a one-way call outlives its sender, even as the first call to that process")
+  void lastWords(String experiment) {
+    bench.run("am force-stop com.example.c");
+    assertThat(run(experiment)).isEqualTo(DEAD);
+    assertThat(run("heardByB")).isEqualTo("[10002]");
   }
 
   @Test

@@ -1,12 +1,17 @@
 package dev.bindersim.sdk.internal.binder;
 
+import static dev.bindersim.sdk.internal.process.JdkInternals.call;
+import static dev.bindersim.sdk.internal.process.JdkInternals.field;
+import static dev.bindersim.sdk.internal.process.JdkInternals.get;
+import static dev.bindersim.sdk.internal.process.JdkInternals.jdkClass;
+import static dev.bindersim.sdk.internal.process.JdkInternals.method;
+import static dev.bindersim.sdk.internal.process.JdkInternals.set;
+
 import java.io.FileDescriptor;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -17,10 +22,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The system calls on file descriptors that Java has no public API for. All use of the JDK's
- * internals for them stays here; the zygote opens the packages.
- */
+/** The system calls on file descriptors that Java has no public API for. */
 public final class Descriptors {
   // Linux's values, which are Android's. They are translated for the host.
   public static final int O_RDONLY = 0;
@@ -114,6 +116,14 @@ public final class Descriptors {
     return wrap(number, false);
   }
 
+  public static void setBlocking(FileDescriptor fd, boolean blocking) throws IOException {
+    call(
+        method(IO_UTIL, "configureBlocking", FileDescriptor.class, boolean.class),
+        null,
+        fd,
+        blocking);
+  }
+
   static boolean appends(FileDescriptor fd) {
     return (Boolean) get(APPENDS, fd);
   }
@@ -125,7 +135,7 @@ public final class Descriptors {
    */
   static FileDescriptor received(int number, boolean appends) throws IOException {
     FileDescriptor fd = wrap(number, appends);
-    call(method(IO_UTIL, "configureBlocking", FileDescriptor.class, boolean.class), null, fd, true);
+    setBlocking(fd, true);
     Path link = Path.of("/proc/self/fd/" + number);
     if (!appends || !Files.isRegularFile(link)) {
       return fd;
@@ -143,12 +153,8 @@ public final class Descriptors {
 
   private static FileDescriptor wrap(int number, boolean appends) {
     FileDescriptor fd = new FileDescriptor();
-    try {
-      NUMBER.setInt(fd, number);
-      APPENDS.setBoolean(fd, appends);
-    } catch (IllegalAccessException e) {
-      throw unsupportedJdk(e);
-    }
+    set(NUMBER, fd, number);
+    set(APPENDS, fd, appends);
     return fd;
   }
 
@@ -158,58 +164,5 @@ public final class Descriptors {
 
   private static int errnoOf(@Nullable Throwable unixException) {
     return (Integer) get(field(jdkClass("sun.nio.fs.UnixException"), "errno"), unixException);
-  }
-
-  private static Object call(Method method, @Nullable Object target, Object... args)
-      throws IOException {
-    try {
-      return method.invoke(target, args);
-    } catch (InvocationTargetException e) {
-      throw new IOException(e.getTargetException().getMessage(), e.getTargetException());
-    } catch (IllegalAccessException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static Object get(Field field, @Nullable Object target) {
-    try {
-      return field.get(target);
-    } catch (IllegalAccessException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static Class<?> jdkClass(String name) {
-    try {
-      return Class.forName(name);
-    } catch (ClassNotFoundException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static Field field(Class<?> type, String name) {
-    try {
-      return opened(type.getDeclaredField(name));
-    } catch (NoSuchFieldException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static Method method(Class<?> type, String name, Class<?>... parameters) {
-    try {
-      return opened(type.getDeclaredMethod(name, parameters));
-    } catch (NoSuchMethodException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static <T extends AccessibleObject> T opened(T member) {
-    member.setAccessible(true);
-    return member;
-  }
-
-  private static LinkageError unsupportedJdk(ReflectiveOperationException cause) {
-    return new LinkageError(
-        "bindersim cannot pass file descriptors on Java " + Runtime.version(), cause);
   }
 }

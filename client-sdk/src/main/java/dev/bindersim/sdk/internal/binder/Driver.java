@@ -22,11 +22,14 @@ import dev.bindersim.sdk.internal.process.ThisProcess;
 import dev.bindersim.sdk.internal.process.WorkerPool;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Driver {
   private static final int APP_THREADS = 16;
   private static final int SYSTEM_SERVER_THREADS = 32;
+  private static final int FLUSH_SECONDS = 3;
 
   private static volatile @Nullable Driver instance;
 
@@ -84,11 +88,22 @@ public final class Driver {
     return requireNonNull(instance, "this JVM is no process of a device");
   }
 
-  /** Waits until the frames sent so far have been handed to the kernel. */
+  /**
+   * Lets a process that is about to end deliver what it has sent. Android's driver holds a one-way
+   * call as soon as it is made; gRPC may still be connecting, or waiting for room in the socket.
+   */
   public static void flush() {
-    CompletableFuture<Boolean> flushed = new CompletableFuture<>();
-    get().endpoint.execute(() -> flushed.complete(true));
-    flushed.join();
+    Driver driver = get();
+    List<CompletableFuture<Boolean>> deliveries = new ArrayList<>();
+    driver.peers.values().forEach(peer -> deliveries.add(peer.onewaysRead()));
+    CompletableFuture<Boolean> written = new CompletableFuture<>();
+    driver.endpoint.afterWrites(() -> written.complete(true));
+    deliveries.add(written);
+    // A stopped peer sends no receipt. It reads what is in its socket when it continues.
+    CompletableFuture.allOf(deliveries.toArray(CompletableFuture<?>[]::new))
+        .thenApply(unused -> true)
+        .completeOnTimeout(false, FLUSH_SECONDS, TimeUnit.SECONDS)
+        .join();
   }
 
   /** Makes this process part of the device that the given system_server runs. */
@@ -123,6 +138,7 @@ public final class Driver {
   }
 
   public void shutDown() {
+    flush();
     endpoint.shutDown();
   }
 

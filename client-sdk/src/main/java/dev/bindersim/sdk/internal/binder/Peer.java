@@ -9,10 +9,12 @@ import dev.bindersim.proto.internal.Reply;
 import dev.bindersim.proto.internal.link.Link;
 import dev.bindersim.sdk.internal.process.DeviceClock;
 import dev.bindersim.sdk.internal.process.Progress;
+import dev.bindersim.sdk.internal.process.TrackedThread;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,9 @@ final class Peer {
 
   @GuardedBy("this")
   private final List<Runnable> whenDrained = new ArrayList<>(0);
+
+  @GuardedBy("this")
+  private final List<CompletableFuture<Boolean>> awaitingReceipt = new ArrayList<>(0);
 
   Peer(Driver driver, int serial) {
     this.driver = driver;
@@ -106,6 +111,25 @@ final class Peer {
     unconfirmedOnewayBytes.set(0);
   }
 
+  /** Completes when the peer has read the one-way calls sent so far, or never will. */
+  CompletableFuture<Boolean> onewaysRead() {
+    CompletableFuture<Boolean> read = new CompletableFuture<>();
+    synchronized (this) {
+      if (unconfirmedOnewayBytes.get() == 0 || openLinks == 0) {
+        return CompletableFuture.completedFuture(true);
+      }
+      awaitingReceipt.add(read);
+    }
+    send(Frame.newBuilder().setReceiptWanted(true), false);
+    return read;
+  }
+
+  private synchronized void receiptArrived() {
+    if (!awaitingReceipt.isEmpty()) {
+      awaitingReceipt.remove(0).complete(true);
+    }
+  }
+
   synchronized boolean expectReply(OutgoingCall call) {
     if (alive) {
       awaitingReply.put(call.id(), call);
@@ -156,6 +180,8 @@ final class Peer {
     synchronized (this) {
       due = --openLinks == 0 ? List.copyOf(whenDrained) : List.of();
       whenDrained.removeAll(due);
+      awaitingReceipt.forEach(read -> read.complete(false));
+      awaitingReceipt.clear();
     }
     due.forEach(Runnable::run);
   }
@@ -190,6 +216,17 @@ final class Peer {
 
   /** Runs on the event loop. */
   void receive(Frame frame) {
+    try {
+      dispatch(frame);
+    } catch (RuntimeException | Error e) {
+      // gRPC would close the link without a word, and both ends would wait on it for ever. The
+      // crash
+      // handler makes Binder calls, so it cannot run on this thread.
+      driver.threads().execute(() -> TrackedThread.crash(e), true);
+    }
+  }
+
+  private void dispatch(Frame frame) {
     if (!alive) {
       return;
     }
@@ -203,6 +240,8 @@ final class Peer {
       case CALL -> IncomingCall.arrive(this, frame.getCall(), tracked);
       case REPLY -> receive(frame.getReply());
       case HOLD_CHANGE -> receive(frame.getHoldChange());
+      case RECEIPT_WANTED -> send(Frame.newBuilder().setReceipt(true), false);
+      case RECEIPT -> receiptArrived();
       case KIND_NOT_SET -> {}
     }
     if (tracked) {

@@ -1,24 +1,24 @@
 package dev.bindersim.sdk.internal.files;
 
+import static dev.bindersim.sdk.internal.process.JdkInternals.field;
+import static dev.bindersim.sdk.internal.process.JdkInternals.set;
+
 import dev.bindersim.sdk.internal.binder.Descriptors;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /** Gives the JDK's descriptors the manners of Android's, and counts those that the app holds. */
 public final class OpenFiles {
   private static final AtomicInteger PARCELLED = new AtomicInteger();
-  private static final Field CLOSED = field("closed");
-  private static final Field NUMBER = field("fd");
-  private static final Field FIRST_STREAM = field("parent");
-  private static final Field OTHER_STREAMS = field("otherParents");
+  private static final Field CLOSED = field(FileDescriptor.class, "closed");
+  private static final Field NUMBER = field(FileDescriptor.class, "fd");
+  private static final Field FIRST_STREAM = field(FileDescriptor.class, "parent");
+  private static final Field OTHER_STREAMS = field(FileDescriptor.class, "otherParents");
 
   private OpenFiles() {}
 
@@ -82,42 +82,5 @@ public final class OpenFiles {
       set(FIRST_STREAM, fd, null);
       set(OTHER_STREAMS, fd, null);
     }
-  }
-
-  static void setBlocking(FileDescriptor fd, boolean blocking) throws IOException {
-    try {
-      Method configure =
-          Class.forName("sun.nio.ch.IOUtil")
-              .getMethod("configureBlocking", FileDescriptor.class, boolean.class);
-      configure.setAccessible(true);
-      configure.invoke(null, fd, blocking);
-    } catch (ReflectiveOperationException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static void set(Field field, FileDescriptor fd, @Nullable Object value) {
-    try {
-      field.set(fd, value);
-    } catch (IllegalAccessException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static Field field(String name) {
-    try {
-      Field field = FileDescriptor.class.getDeclaredField(name);
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw unsupportedJdk(e);
-    }
-  }
-
-  private static LinkageError unsupportedJdk(ReflectiveOperationException cause) {
-    return new LinkageError("This JDK's file descriptors are not supported", cause);
   }
 }

@@ -92,7 +92,7 @@ public final class StatusChannel {
   private static @Nullable CloseStatus read(FileDescriptor socket, boolean wait) {
     ByteBuffer buffer = ByteBuffer.allocate(CloseStatus.MAX_BYTES);
     try {
-      OpenFiles.setBlocking(socket, wait);
+      Descriptors.setBlocking(socket, wait);
       int length = OpenFiles.reading(socket).read(buffer);
       return length == 0 ? null : CloseStatus.decode(buffer.array(), length);
     } catch (IOException reset) {

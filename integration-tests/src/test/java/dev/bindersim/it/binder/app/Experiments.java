@@ -70,6 +70,53 @@ public final class Experiments {
         });
   }
 
+  public static Object lastWordsBeforeKill() throws Exception {
+    return lastWords(true);
+  }
+
+  public static Object lastWordsBeforeExit() throws Exception {
+    return lastWords(false);
+  }
+
+  private static Object lastWords(boolean killed) throws Exception {
+    IBinder b = Door.open("b");
+    IBinder c = Door.open("c");
+    on(b, in -> drain());
+    Remote.Work tellAndEnd =
+        in -> {
+          oneway(next(in, IBinder.class), inB -> seen.add(Binder.getCallingUid()));
+          if (killed) {
+            Process.killProcess(Process.myPid());
+          }
+          System.exit(0);
+          return null;
+        };
+    return attempt(() -> on(c, tellAndEnd, b));
+  }
+
+  public static Object heardByB() throws Exception {
+    return on(Door.open("b"), in -> drain());
+  }
+
+  public static Object manyDescriptors() throws Exception {
+    IBinder b = Door.open("b");
+    Remote.Work closeAll =
+        in -> {
+          List<?> files = next(in, List.class);
+          for (Object file : files) {
+            ((ParcelFileDescriptor) file).close();
+          }
+          return files.size();
+        };
+    ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
+    try (ParcelFileDescriptor source = pipe[0];
+        ParcelFileDescriptor sink = pipe[1]) {
+      return List.of(
+          on(b, closeAll, Collections.nCopies(250, source)),
+          attempt(() -> on(b, closeAll, Collections.nCopies(251, sink))));
+    }
+  }
+
   public static Object identityDoesNotTravel() throws Exception {
     return on(
         Door.open("b"),

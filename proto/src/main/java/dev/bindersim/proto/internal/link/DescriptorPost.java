@@ -1,6 +1,8 @@
 package dev.bindersim.proto.internal.link;
 
+import io.netty.channel.ChannelException;
 import io.netty.channel.unix.DomainSocketAddress;
+import io.netty.channel.unix.FileDescriptor;
 import io.netty.channel.unix.Socket;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,6 +18,12 @@ import java.util.concurrent.ThreadLocalRandom;
  * when the frame arrives, and nobody waits.
  */
 public final class DescriptorPost {
+  /**
+   * Nobody reads them until the frame is sent, so they must all fit the socket's buffer, which by
+   * Linux's default holds about 275.
+   */
+  private static final int MAX_DESCRIPTORS = 250;
+
   private static final int BACKLOG = 1024;
 
   private final Socket listener = Socket.newSocketDomain();
@@ -29,14 +37,18 @@ public final class DescriptorPost {
 
   /** Returns the token with which the receiver collects the descriptors. */
   public static long send(Path socket, List<Integer> descriptors) throws IOException {
+    // Those of a delivery that failed halfway would stay open, unclaimed, at the receiver.
+    if (descriptors.size() > MAX_DESCRIPTORS) {
+      throw new IOException("too many descriptors in one transaction");
+    }
     long token = ThreadLocalRandom.current().nextLong();
-    Socket connection = Socket.newSocketDomain();
+    Socket connection = newSocket();
     try {
       connection.connect(new DomainSocketAddress(socket.toString()));
       connection.write(ByteBuffer.allocateDirect(Long.BYTES).putLong(0, token), 0, Long.BYTES);
       for (int descriptor : descriptors) {
         if (connection.sendFd(descriptor) < 0) {
-          throw new IOException("too many descriptors in one transaction");
+          throw new IOException("the socket has no room for another descriptor");
         }
       }
     } finally {
@@ -64,6 +76,15 @@ public final class DescriptorPost {
     return List.of();
   }
 
+  /** Netty reports a full descriptor table unchecked. */
+  private static Socket newSocket() throws IOException {
+    try {
+      return Socket.newSocketDomain();
+    } catch (ChannelException e) {
+      throw new IOException(e);
+    }
+  }
+
   private record Delivery(Socket connection, ByteBuffer token) {
     /** Returns false if the sender went away without writing one. */
     boolean readToken() throws IOException {
@@ -78,6 +99,11 @@ public final class DescriptorPost {
         for (int fd = connection.recvFd(); fd > 0; fd = connection.recvFd()) {
           descriptors.add(fd);
         }
+      } catch (IOException outOfDescriptors) {
+        for (int fd : descriptors) {
+          new FileDescriptor(fd).close();
+        }
+        throw outOfDescriptors;
       } finally {
         connection.close();
       }

@@ -32,6 +32,9 @@ public final class Endpoint {
   // off gRPC's bandwidth pings, which would double the traffic of small calls.
   private static final int FLOW_WINDOW_BYTES = 16 << 20;
 
+  // gRPC has no "unlimited": a stream stalls when the frames asked for have all come.
+  private static final int FRAMES_PER_REQUEST = 1 << 16;
+
   private final Sockets sockets = Sockets.forThisSystem();
   private final EventLoopGroup loop =
       new MultiThreadIoEventLoopGroup(
@@ -44,6 +47,8 @@ public final class Endpoint {
         .workerEventLoopGroup(loop)
         .withChildOption(ChannelOption.SO_KEEPALIVE, null)
         .directExecutor()
+        // A process may be stopped in mid-connection for longer than gRPC's two minutes.
+        .handshakeTimeout(Long.MAX_VALUE, TimeUnit.MILLISECONDS)
         .flowControlWindow(FLOW_WINDOW_BYTES)
         .maxInboundMessageSize(MAX_FRAME_BYTES)
         .addService(
@@ -73,13 +78,19 @@ public final class Endpoint {
             .build();
     Outbound link = new Outbound(channel, listener);
     link.call.start(link, new Metadata());
-    link.call.request(Integer.MAX_VALUE);
+    link.call.request(2 * FRAMES_PER_REQUEST);
     return link;
   }
 
-  /** Runs the task on the event loop, after everything that was sent before. */
+  /** Runs the task on the event loop. */
   public void execute(Runnable task) {
     loop.execute(task);
+  }
+
+  /** Runs the task once the frames sent so far have been offered to their open sockets. */
+  public void afterWrites(Runnable task) {
+    // A frame that just misses one of gRPC's flushes has its own queued only when that one ends.
+    loop.execute(() -> loop.execute(task));
   }
 
   /** Stops the event loop, for which an exiting JVM would otherwise wait 300 ms. */
@@ -95,6 +106,7 @@ public final class Endpoint {
     private final ManagedChannel channel;
     private final Link.Listener listener;
     private final ClientCall<Frame, Frame> call;
+    private long received;
 
     Outbound(ManagedChannel channel, Link.Listener listener) {
       this.channel = channel;
@@ -114,6 +126,9 @@ public final class Endpoint {
 
     @Override
     public void onMessage(Frame frame) {
+      if (++received % FRAMES_PER_REQUEST == 0) {
+        call.request(FRAMES_PER_REQUEST);
+      }
       listener.onFrame(frame);
     }
 
@@ -127,12 +142,13 @@ public final class Endpoint {
   private static final class Inbound extends ServerCall.Listener<Frame> implements Link {
     private final ServerCall<Frame, Frame> call;
     private final Link.Listener listener;
+    private long received;
     private boolean closed;
 
     Inbound(ServerCall<Frame, Frame> call, Link.Acceptor acceptor) {
       this.call = call;
       call.sendHeaders(new Metadata());
-      call.request(Integer.MAX_VALUE);
+      call.request(2 * FRAMES_PER_REQUEST);
       int pid = requireNonNull(call.getAttributes().get(PeerCredentials.PID));
       this.listener = acceptor.accept(this, pid);
     }
@@ -154,6 +170,9 @@ public final class Endpoint {
 
     @Override
     public void onMessage(Frame frame) {
+      if (++received % FRAMES_PER_REQUEST == 0) {
+        call.request(FRAMES_PER_REQUEST);
+      }
       listener.onFrame(frame);
     }
 

@@ -29,7 +29,10 @@ final class ConnectionSetup {
       connection.sqlite().addFunction("regexp", 2, ConnectionSetup::regexp);
       // Reading the schema makes a file that is no database fail here, as on Android.
       connection.run("SELECT COUNT(*) FROM sqlite_master");
+      // Android has these three compiled in.
       connection.run("PRAGMA legacy_alter_table=ON");
+      connection.run("PRAGMA secure_delete=ON");
+      connection.run("PRAGMA temp_store=MEMORY");
       connection.run("PRAGMA journal_size_limit=" + JOURNAL_SIZE_LIMIT_BYTES);
       connection.run("PRAGMA wal_autocheckpoint=" + WAL_CHECKPOINT_PAGES);
       change(connection, null, settings);

@@ -11,11 +11,13 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.Collation;
 import org.sqlite.ProgressHandler;
+import org.sqlite.SQLiteLimits;
 import org.sqlite.core.NativeDB;
 
 /**
@@ -35,10 +37,16 @@ final class NativeSqlite {
   private static final int TYPE_FLOAT = 2;
   private static final int TYPE_TEXT = 3;
   private static final int TYPE_BLOB = 4;
-  private static final int LIMIT_VARIABLE_NUMBER = 9;
-  private static final int MAX_VARIABLES = 32_766;
   private static final int BUSY_TIMEOUT_MILLIS = 2500;
   private static final int STEPS_BETWEEN_CANCEL_CHECKS = 1000;
+
+  /** SQLite's defaults, which Android keeps and sqlite-jdbc's build raises. */
+  private static final Map<SQLiteLimits, Integer> LIMITS =
+      Map.of(
+          SQLiteLimits.SQLITE_LIMIT_VARIABLE_NUMBER, 32_766,
+          SQLiteLimits.SQLITE_LIMIT_COLUMN, 2000,
+          SQLiteLimits.SQLITE_LIMIT_ATTACHED, 10,
+          SQLiteLimits.SQLITE_LIMIT_LENGTH, 1_000_000_000);
 
   private static final Method OPEN = hidden("_open_utf8", byte[].class, int.class);
   private static final Method CLOSE = hidden("_close");
@@ -68,11 +76,7 @@ final class NativeSqlite {
       throw SqliteErrors.of(codeOf(e), "unknown error", "Could not open database");
     }
     db.busy_timeout(BUSY_TIMEOUT_MILLIS);
-    try {
-      db.limit(LIMIT_VARIABLE_NUMBER, MAX_VARIABLES);
-    } catch (java.sql.SQLException e) {
-      throw failure(codeOf(e), null);
-    }
+    LIMITS.forEach((limit, most) -> checked(() -> db.limit(limit.getId(), most)));
   }
 
   void close() {
