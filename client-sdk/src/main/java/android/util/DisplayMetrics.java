@@ -1,6 +1,6 @@
 package android.util;
 
-import dev.bindersim.sdk.internal.res.Screen;
+import dev.bindersim.sdk.internal.res.DisplayProfile;
 
 /** The size and density of the screen. */
 public class DisplayMetrics {
@@ -26,7 +26,7 @@ public class DisplayMetrics {
   public void setToDefaults() {
     widthPixels = 0;
     heightPixels = 0;
-    densityDpi = Screen.DENSITY_DPI;
+    densityDpi = DisplayProfile.DENSITY_DPI;
     density = densityDpi / (float) DENSITY_DEFAULT;
     scaledDensity = density;
     xdpi = densityDpi;

@@ -1,8 +1,8 @@
 package dev.bindersim.testkit;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.bindersim.testkit.internal.api.AppProcess;
 import dev.bindersim.testkit.internal.api.LambdaCall;
+import dev.bindersim.testkit.internal.api.ProcessAddress;
 import dev.bindersim.testkit.internal.api.TestDevice;
 import dev.bindersim.testkit.internal.device.DeviceProcess;
 import dev.bindersim.testkit.internal.lambda.LambdaRunner.Operation;
@@ -19,9 +19,9 @@ public final class App {
   private static final AtomicLong LAST_HELD = new AtomicLong();
 
   private final TestDevice device;
-  private final AppProcess process;
+  private final ProcessAddress process;
 
-  App(TestDevice device, AppProcess process) {
+  App(TestDevice device, ProcessAddress process) {
     this.device = device;
     this.process = process;
   }

@@ -1,6 +1,6 @@
 package dev.bindersim.host.internal;
 
-import dev.bindersim.host.internal.check.CheckCommand;
+import dev.bindersim.host.internal.check.GapListing;
 import dev.bindersim.host.internal.content.ContentCommand;
 import dev.bindersim.host.internal.verb.Verbs;
 import dev.bindersim.sdk.internal.process.CommandCall;
@@ -16,7 +16,7 @@ public final class ShellProcess implements ProcessEntry {
   public int command(CommandCall call) {
     List<String> argv = call.argv();
     if (argv.size() == 3 && argv.get(0).equals("check")) {
-      return new CheckCommand(call.out(), argv.get(1), Integer.parseInt(argv.get(2))).run();
+      return new GapListing(call.out(), argv.get(1), Integer.parseInt(argv.get(2))).run();
     }
     if (argv.isEmpty() || !argv.get(0).equals("content")) {
       return Verbs.complain(call, "the shell's process runs only `content`");

@@ -8,9 +8,9 @@ import static dev.bindersim.it.model.Planting.skippingCall;
 @SuppressWarnings("ImmutableEnumChecker") // A planting's result is a Boolean, Integer or String.
 enum PlantedFault {
   FIRST_GATE_SKIPPED(
-      returning(server("am.ProviderGate"), "admits", true),
+      returning(server("am.FirstGate"), "admits", true),
       "access-without-reason|answer-wrong|count-wrong"),
-  SECOND_GATE_SKIPPED(returning(sdk("ProviderGate"), "allows", true), "access-without-reason"),
+  SECOND_GATE_SKIPPED(returning(sdk("SecondGate"), "allows", true), "access-without-reason"),
   PATH_PERMISSIONS_IGNORED(
       skippingCall(sdk("AccessPolicy"), "passesPermissions", "match", false),
       ".*-without-reason|answer-wrong"),

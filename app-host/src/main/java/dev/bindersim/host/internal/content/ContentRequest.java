@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed {@code content} command line. Complaints are worded as Android's command words them. */
 final class ContentRequest {
-  private final Operation operation;
+  private final Subcommand operation;
   private final Map<String, String> options = new HashMap<>();
   private final ContentValues values = new ContentValues();
   private final Bundle extras = new Bundle();
 
-  private ContentRequest(Operation operation) {
+  private ContentRequest(Subcommand operation) {
     this.operation = operation;
   }
 
@@ -29,7 +29,7 @@ final class ContentRequest {
    */
   static ContentRequest parse(List<String> words, boolean asVerb) {
     ContentRequest request =
-        new ContentRequest(Operation.named(words.isEmpty() ? null : words.get(0), asVerb));
+        new ContentRequest(Subcommand.named(words.isEmpty() ? null : words.get(0), asVerb));
     for (int i = 1; i < words.size(); i += 2) {
       String option = words.get(i);
       if (!request.operation.takes(option, asVerb)) {
@@ -41,7 +41,7 @@ final class ContentRequest {
     return request;
   }
 
-  Operation operation() {
+  Subcommand operation() {
     return operation;
   }
 
@@ -110,9 +110,9 @@ final class ContentRequest {
   private void checkComplete(boolean asVerb) {
     userId(0);
     uri();
-    if (operation == Operation.CALL) {
+    if (operation == Subcommand.CALL) {
       method();
-    } else if (operation == Operation.OPEN) {
+    } else if (operation == Subcommand.OPEN) {
       mode();
     } else if (!asVerb && values.isEmpty() && operation.takes("--bind", false)) {
       throw new UsageException("Bindings not specified. Did you specify --bind argument(s)?");

@@ -8,7 +8,7 @@ import dev.bindersim.testkit.internal.device.DeviceException;
 import dev.bindersim.testkit.internal.device.DeviceOptions;
 import dev.bindersim.testkit.internal.device.RunningDevice;
 import dev.bindersim.testkit.internal.shell.DeviceShell;
-import dev.bindersim.testkit.internal.shell.Outcome;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.ShellSession;
 import dev.bindersim.testkit.internal.shell.ShellStreams;
 import dev.bindersim.testkit.internal.shell.UserFiles;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place in the cluster: a serial, a folder and an adb port, which outlast the device that runs in
- * it. The {@link Cluster} starts and stops it, one operation at a time.
+ * it. The {@link BackgroundCluster} starts and stops it, one operation at a time.
  */
 final class ClusterDevice implements ShellHost {
   private final String serial;
@@ -133,7 +133,7 @@ final class ClusterDevice implements ShellHost {
   }
 
   @Override
-  public Outcome run(ShellSession session, String line, ShellStreams streams)
+  public LineResult run(ShellSession session, String line, ShellStreams streams)
       throws IOException, InterruptedException {
     return recorder.run(session, line, streams);
   }

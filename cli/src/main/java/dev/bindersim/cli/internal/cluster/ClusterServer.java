@@ -11,7 +11,7 @@ import dev.bindersim.cli.internal.remote.RemoteUser;
 import dev.bindersim.cli.internal.remote.Threads;
 import dev.bindersim.cli.internal.repl.ShellRequest;
 import dev.bindersim.testkit.internal.scenario.Palette;
-import dev.bindersim.testkit.internal.shell.Outcome;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.Uids;
 import dev.bindersim.testkit.internal.shell.UserFiles;
 import dev.bindersim.testkit.internal.zygote.Zygote;
@@ -48,13 +48,13 @@ public final class ClusterServer {
   private static final long WATCH_SECONDS = 1;
 
   private final ClusterFiles files;
-  private final Cluster cluster;
+  private final BackgroundCluster cluster;
   private final Path socket;
   private final CountDownLatch stopped = new CountDownLatch(1);
 
   private ClusterServer(ClusterFiles files, Zygote zygote) throws IOException {
     this.files = files;
-    this.cluster = new Cluster(files, zygote);
+    this.cluster = new BackgroundCluster(files, zygote);
     this.socket = zygote.temporaryFolder("cluster").resolve("socket");
   }
 
@@ -183,7 +183,7 @@ public final class ClusterServer {
   }
 
   private int shell(Request request, RemoteUser user) throws IOException, InterruptedException {
-    Outcome outcome =
+    LineResult outcome =
         new ShellRequest(
                 cluster.choose(request.optional(Request.SERIAL)),
                 UserFiles.in(Path.of(request.required(Request.FOLDER))),

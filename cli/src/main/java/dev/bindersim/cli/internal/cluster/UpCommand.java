@@ -46,9 +46,9 @@ public final class UpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (devices < 1 || devices > Cluster.MAX_DEVICES) {
+    if (devices < 1 || devices > BackgroundCluster.MAX_DEVICES) {
       throw CommandException.unusable(
-          "--devices must be from 1 to " + Cluster.MAX_DEVICES + ", not " + devices);
+          "--devices must be from 1 to " + BackgroundCluster.MAX_DEVICES + ", not " + devices);
     }
     Map<String, String> fields = new HashMap<>();
     fields.put(Request.COUNT, Integer.toString(devices));

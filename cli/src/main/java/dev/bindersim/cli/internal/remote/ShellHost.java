@@ -1,6 +1,6 @@
 package dev.bindersim.cli.internal.remote;
 
-import dev.bindersim.testkit.internal.shell.Outcome;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.ShellSession;
 import dev.bindersim.testkit.internal.shell.ShellStreams;
 import dev.bindersim.testkit.internal.shell.UserFiles;
@@ -25,7 +25,7 @@ public interface ShellHost {
   ShellSession open(UserFiles files, int uid);
 
   /** Runs a line that the user typed, and records it if a recording is on. */
-  Outcome run(ShellSession session, String line, ShellStreams streams)
+  LineResult run(ShellSession session, String line, ShellStreams streams)
       throws IOException, InterruptedException;
 
   /** Ends the recording, if {@code session} began it. */

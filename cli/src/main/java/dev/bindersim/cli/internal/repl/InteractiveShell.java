@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.cli.internal.remote.RemoteUser;
-import dev.bindersim.testkit.internal.shell.Outcome;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.ShellSession;
 import dev.bindersim.testkit.internal.shell.ShellStreams;
 import dev.bindersim.testkit.internal.shell.Uids;
@@ -65,7 +65,7 @@ final class InteractiveShell implements Closeable {
   }
 
   /** Reads and runs lines until {@code exit} or Ctrl-D. */
-  Outcome converse() throws IOException {
+  LineResult converse() throws IOException {
     LineReader reader = newReader();
     terminal.writer().println("'help' lists the commands, Tab completes, and Ctrl-D leaves.");
     int status = 0;
@@ -80,11 +80,11 @@ final class InteractiveShell implements Closeable {
         throw new IOException(e);
       }
     }
-    return new Outcome(status, null);
+    return new LineResult(status, null);
   }
 
   /** Runs a line until it ends or the user presses Ctrl-C. */
-  Outcome run(String line) throws IOException {
+  LineResult run(String line) throws IOException {
     OutputStream output = new Unbuffered(terminal.output());
     setRunning(Thread.currentThread());
     try {
@@ -92,7 +92,7 @@ final class InteractiveShell implements Closeable {
           session, line, new ShellStreams(InputStream.nullInputStream(), output, output, true));
     } catch (InterruptedException | InterruptedIOException e) {
       Thread.currentThread().interrupt();
-      return new Outcome(INTERRUPTED, null);
+      return new LineResult(INTERRUPTED, null);
     } finally {
       setRunning(null);
       if (Thread.interrupted()) {

@@ -3,8 +3,8 @@ package dev.bindersim.cli.internal.repl;
 import dev.bindersim.testkit.internal.shell.Form;
 import dev.bindersim.testkit.internal.shell.Invocation;
 import dev.bindersim.testkit.internal.shell.IoProblems;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.Options;
-import dev.bindersim.testkit.internal.shell.Outcome;
 import dev.bindersim.testkit.internal.shell.ShellCall;
 import dev.bindersim.testkit.internal.shell.ShellCommand;
 import dev.bindersim.testkit.internal.shell.ShellSession;
@@ -33,14 +33,14 @@ public final class Recorder {
   }
 
   /** Runs a line, and adds it to the recording if one is on. */
-  public Outcome run(ShellSession session, String line, ShellStreams streams)
+  public LineResult run(ShellSession session, String line, ShellStreams streams)
       throws IOException, InterruptedException {
     Recording recording = current.get();
     if (recording == null) {
       return session.run(line, streams);
     }
     RecordedStep step = new RecordedStep(session, line, recording.folder());
-    Outcome outcome = session.run(line, step.observe(streams));
+    LineResult outcome = session.run(line, step.observe(streams));
     if (outcome.misuse() == null && !session.hasExited() && recording.equals(current.get())) {
       recording.add(step);
     }

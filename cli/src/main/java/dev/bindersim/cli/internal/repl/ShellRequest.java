@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bindersim.cli.internal.remote.RemoteUser;
 import dev.bindersim.cli.internal.remote.ShellHost;
 import dev.bindersim.testkit.internal.device.DeviceException;
-import dev.bindersim.testkit.internal.shell.Outcome;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.ShellSession;
 import dev.bindersim.testkit.internal.shell.ShellStreams;
 import dev.bindersim.testkit.internal.shell.UserFiles;
@@ -27,7 +27,7 @@ public record ShellRequest(
     ShellHost device, UserFiles files, int uid, String command, @Nullable String terminalType) {
 
   /** Serves the request to its end. */
-  public Outcome serve(RemoteUser user) throws IOException, InterruptedException {
+  public LineResult serve(RemoteUser user) throws IOException, InterruptedException {
     ShellSession session;
     try {
       session = device.open(files, uid);
@@ -51,7 +51,7 @@ public record ShellRequest(
   }
 
   /** Runs a line; a device that is stuck or dead is that line's failure, not the session's. */
-  Outcome run(ShellSession session, String line, ShellStreams streams)
+  LineResult run(ShellSession session, String line, ShellStreams streams)
       throws IOException, InterruptedException {
     try {
       return device.run(session, line, streams);
@@ -64,7 +64,7 @@ public record ShellRequest(
   }
 
   /** A script on standard input. Its commands get no input, which would be the script itself. */
-  private Outcome runLines(ShellSession session, ShellStreams streams)
+  private LineResult runLines(ShellSession session, ShellStreams streams)
       throws IOException, InterruptedException {
     Reader script = new BufferedReader(new InputStreamReader(streams.in(), UTF_8));
     ShellStreams withoutInput =
@@ -72,11 +72,11 @@ public record ShellRequest(
     int status = 0;
     String misuse = null;
     for (String line; !session.hasExited() && (line = readLine(script)) != null; ) {
-      Outcome outcome = run(session, line, withoutInput);
+      LineResult outcome = run(session, line, withoutInput);
       status = outcome.status();
       misuse = misuse == null ? outcome.misuse() : misuse;
     }
-    return new Outcome(status, misuse);
+    return new LineResult(status, misuse);
   }
 
   /** Keeps just enough of an overlong line for the parser to refuse it. */
@@ -95,8 +95,8 @@ public record ShellRequest(
     return line.isEmpty() ? null : line.toString();
   }
 
-  private Outcome failed(DeviceException failure, ShellStreams streams) throws IOException {
+  private LineResult failed(DeviceException failure, ShellStreams streams) throws IOException {
     streams.err().write((device.serial() + ": " + failure.getMessage() + "\n").getBytes(UTF_8));
-    return new Outcome(1, null);
+    return new LineResult(1, null);
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.bindersim.cli.internal.remote.ShellHost;
-import dev.bindersim.testkit.internal.shell.Outcome;
+import dev.bindersim.testkit.internal.shell.LineResult;
 import dev.bindersim.testkit.internal.shell.ShellSession;
 import dev.bindersim.testkit.internal.shell.ShellStreams;
 import dev.bindersim.testkit.internal.shell.UserFiles;
@@ -200,11 +200,11 @@ class AdbEndpointTest {
     }
 
     @Override
-    public Outcome run(ShellSession session, String line, ShellStreams streams)
+    public LineResult run(ShellSession session, String line, ShellStreams streams)
         throws IOException, InterruptedException {
       inputWanted.await();
       streams.in().transferTo(inputRead);
-      return new Outcome(0, null);
+      return new LineResult(0, null);
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class DocumentCalls {
   private static final String TAG = "DocumentsProvider";
 
   private final DocumentsProvider provider;
-  private final ProviderGate gate;
+  private final SecondGate gate;
   private final Bundle arguments;
   private final Bundle reply = new Bundle();
 

@@ -41,7 +41,7 @@ public final class Transport implements ProviderHandle {
   private static volatile @Nullable Function<ContentProvider, Transport> accessor;
 
   private final ContentProvider provider;
-  private final ProviderGate gate;
+  private final SecondGate gate;
 
   @SuppressWarnings(
       "ThreadLocalUsage") // Each provider has its own caller, and lives as long as the process.
@@ -52,7 +52,7 @@ public final class Transport implements ProviderHandle {
 
   public Transport(ContentProvider provider) {
     this.provider = provider;
-    this.gate = new ProviderGate(provider);
+    this.gate = new SecondGate(provider);
   }
 
   /** Called by ContentProvider, which may have no public member that Android's lacks. */
@@ -68,7 +68,7 @@ public final class Transport implements ProviderHandle {
     return provider;
   }
 
-  public ProviderGate gate() {
+  public SecondGate gate() {
     return gate;
   }
 

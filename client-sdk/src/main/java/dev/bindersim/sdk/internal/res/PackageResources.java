@@ -40,7 +40,7 @@ public final class PackageResources {
   private static Resources of(List<String> tables) {
     AssetManager assets = new AssetManager();
     tables.forEach(assets::addAssetPath);
-    return new Resources(assets, Screen.metrics(), Screen.configuration());
+    return new Resources(assets, DisplayProfile.metrics(), DisplayProfile.configuration());
   }
 
   /**

@@ -69,7 +69,7 @@ public final class ActivityManagerService implements SystemService {
     }
     ActivityManagerBinder binder = new ActivityManagerBinder(this);
     ServiceManager.addService(IActivityManager.NAME, Aidl.stub(IActivityManager.class, binder));
-    services.packages().addListener(new PackageEvents(this));
+    services.packages().addListener(new PackageChangeEffects(this));
     new ProcessCommands(this, binder).register(services.shell());
     new ActivityManagerDumps(this).register(services.shell());
   }
@@ -276,7 +276,7 @@ public final class ActivityManagerService implements SystemService {
   /** Whether the first gate would admit the uid to a provider of its own user. Reports nothing. */
   public boolean admitsToProvider(int uid, Resolved<ParsedProvider> provider, Reasons reasons) {
     ProviderSpec spec = apps.specOf(provider);
-    return ProviderGate.admits(
+    return FirstGate.admits(
         spec, access.facts(spec.info(), -1, uid, provider.userId(), true), reasons);
   }
 
@@ -290,7 +290,7 @@ public final class ActivityManagerService implements SystemService {
   /** Visibility and the first gate, without starting anything (P52). Null if the caller passes. */
   public @Nullable AccessRefusal checkProviderAccess(
       @Nullable String authority, int userId, Reasons reasons) {
-    Requester caller = Requester.binderCaller();
+    ProviderCaller caller = ProviderCaller.binderCaller();
     ProviderSpec spec =
         authority == null ? null : apps.resolve(authority, caller.uid(), userId, true, reasons);
     if (spec == null) {
@@ -307,7 +307,7 @@ public final class ActivityManagerService implements SystemService {
       reasons.failed("pid %d is not a process of the activity manager's", caller.pid());
       return new AccessRefusal("Failed to find PID " + caller.pid(), false);
     }
-    Requester known = new Requester(process, caller.pid(), caller.uid());
+    ProviderCaller known = new ProviderCaller(process, caller.pid(), caller.uid());
     String refusal = access.refusal(spec, known, userId, true, reasons);
     return refusal == null ? null : new AccessRefusal(refusal, false);
   }

@@ -40,7 +40,7 @@ final class ExternalProviders {
 
   /** P43. */
   @Nullable ProviderHolder acquire(String authority, int userId, @Nullable IBinder token) {
-    Requester caller = Requester.binderCaller();
+    ProviderCaller caller = ProviderCaller.binderCaller();
     Reference reference = acquire(caller, caller.uid(), authority, userId, token);
     return reference == null
         ? null
@@ -53,7 +53,11 @@ final class ExternalProviders {
   }
 
   private @Nullable Reference acquire(
-      Requester caller, int onBehalfOfUid, String authority, int userId, @Nullable IBinder token) {
+      ProviderCaller caller,
+      int onBehalfOfUid,
+      String authority,
+      int userId,
+      @Nullable IBinder token) {
     ProviderRecord provider;
     Rendezvous<Boolean> launch = new Rendezvous<>();
     synchronized (am.lock()) {
@@ -103,8 +107,8 @@ final class ExternalProviders {
 
   /** P42. The reference lasts until the provider answers, or dies. */
   void typeOf(Uri uri, int userId, Consumer<@Nullable Bundle> answer) {
-    Requester caller = Requester.binderCaller();
-    Requester judged = mayActAsSystem(caller, userId) ? Requester.system() : caller;
+    ProviderCaller caller = ProviderCaller.binderCaller();
+    ProviderCaller judged = mayActAsSystem(caller, userId) ? ProviderCaller.system() : caller;
     String authority = uri.getAuthority();
     Reference reference =
         authority == null ? null : acquire(judged, caller.uid(), authority, userId, null);
@@ -137,7 +141,7 @@ final class ExternalProviders {
     return result == null ? null : result.getString(RESULT);
   }
 
-  private boolean mayActAsSystem(Requester caller, int userId) {
+  private boolean mayActAsSystem(ProviderCaller caller, int userId) {
     return UserHandle.getUserId(caller.uid()) == userId
         || am.services.permissions().checkCallingPermission(ActivityManagerService.ACROSS_USERS)
         || am.services
@@ -149,7 +153,7 @@ final class ExternalProviders {
   boolean allowsUri(Uri uri, int userId, int uid, int modeFlags) {
     String authority = uri.getAuthority();
     Reference reference =
-        authority == null ? null : acquire(Requester.system(), uid, authority, userId, null);
+        authority == null ? null : acquire(ProviderCaller.system(), uid, authority, userId, null);
     if (reference == null) {
       return false;
     }

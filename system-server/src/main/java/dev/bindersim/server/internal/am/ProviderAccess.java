@@ -10,7 +10,7 @@ import dev.bindersim.server.internal.permission.CrossUser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the device's state before {@link ProviderGate}, with the cross-user test (P25). */
+/** Puts the device's state before {@link FirstGate}, with the cross-user test (P25). */
 final class ProviderAccess {
   static final String TAG = "ContentProviderHelper";
 
@@ -27,7 +27,11 @@ final class ProviderAccess {
    * @throws SecurityException if the caller may not reach that user (C47)
    */
   @Nullable String refusal(
-      ProviderSpec provider, Requester caller, int userId, boolean checkUser, Reasons reasons) {
+      ProviderSpec provider,
+      ProviderCaller caller,
+      int userId,
+      boolean checkUser,
+      Reasons reasons) {
     ProviderInfo info = provider.info();
     if (checkUser && userId != UserHandle.getUserId(caller.uid())) {
       if (facts(info, caller.pid(), caller.uid(), userId, true).hasGrant(reasons)) {
@@ -39,20 +43,20 @@ final class ProviderAccess {
           .handleIncomingUser(
               caller.pid(), caller.uid(), userId, false, CrossUser.NON_FULL, call, null);
     }
-    if (ProviderGate.admits(
+    if (FirstGate.admits(
         provider, facts(info, caller.pid(), caller.uid(), userId, checkUser), reasons)) {
       return null;
     }
     ProcessRecord process = caller.process();
     String message =
-        ProviderGate.refusal(
+        FirstGate.refusal(
             info, process == null ? null : process.toString(), caller.pid(), caller.uid());
     Log.w(TAG, message);
     return message;
   }
 
-  ProviderGate.Caller facts(ProviderInfo info, int pid, int uid, int userId, boolean checkUser) {
-    return new ProviderGate.Caller() {
+  FirstGate.Caller facts(ProviderInfo info, int pid, int uid, int userId, boolean checkUser) {
+    return new FirstGate.Caller() {
       @Override
       public boolean passes(@Nullable String permission, Reasons reasons) {
         return services

@@ -25,7 +25,7 @@ final class ProviderRequests {
   @Nullable ProviderHolder acquire(
       ProcessRecord client, String authority, int userId, boolean stable) {
     Reasons reasons = new Reasons();
-    Admitted admitted = admit(Requester.of(client), authority, userId, reasons);
+    Admitted admitted = admit(ProviderCaller.of(client), authority, userId, reasons);
     if (admitted == null) {
       return notFound(authority, reasons);
     }
@@ -51,7 +51,11 @@ final class ProviderRequests {
    * @param onBehalfOfUid whom the host gets to see (P6)
    */
   @Nullable ProviderRecord acquireExternal(
-      Requester caller, int onBehalfOfUid, String authority, int userId, @Nullable IBinder token) {
+      ProviderCaller caller,
+      int onBehalfOfUid,
+      String authority,
+      int userId,
+      @Nullable IBinder token) {
     Reasons reasons = new Reasons();
     Admitted admitted = admit(caller, authority, userId, reasons);
     ProviderRecord provider =
@@ -72,7 +76,7 @@ final class ProviderRequests {
 
   /** P10, P11, C52, C53. */
   private @Nullable Admitted admit(
-      Requester caller, String authority, int userId, Reasons reasons) {
+      ProviderCaller caller, String authority, int userId, Reasons reasons) {
     ProviderSpec spec = am.apps.resolve(authority, caller.uid(), userId, false, reasons);
     if (spec == null) {
       return null;

@@ -162,17 +162,17 @@ final class AppOpsCommands {
     long now = DeviceClock.currentTimeMillis();
     StringBuilder text = new StringBuilder();
     if (history.accessTime() != OpEntry.NEVER) {
-      text.append("; time=").append(Durations.format(now - history.accessTime())).append(" ago");
+      text.append("; time=").append(DurationText.format(now - history.accessTime())).append(" ago");
     }
     if (history.rejectTime() != OpEntry.NEVER) {
       text.append("; rejectTime=")
-          .append(Durations.format(now - history.rejectTime()))
+          .append(DurationText.format(now - history.rejectTime()))
           .append(" ago");
     }
     if (running) {
       text.append(" (running)");
     } else if (history.duration() != OpEntry.NEVER) {
-      text.append("; duration=").append(Durations.format(history.duration()));
+      text.append("; duration=").append(DurationText.format(history.duration()));
     }
     return text.toString();
   }

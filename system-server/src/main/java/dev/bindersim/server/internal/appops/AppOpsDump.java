@@ -152,7 +152,7 @@ final class AppOpsDump {
           if (running) {
             lines.add(
                 "          Running start at: "
-                    + Durations.format(now - entry.latest(null).accessTime()));
+                    + DurationText.format(now - entry.latest(null).accessTime()));
           }
           lines.add("        ]");
         });
@@ -179,7 +179,7 @@ final class AppOpsDump {
     List<String> records = new ArrayList<>();
     if (history.accessTime() != OpEntry.NEVER) {
       String duration =
-          history.duration() > 0 ? " duration=" + Durations.format(history.duration()) : "";
+          history.duration() > 0 ? " duration=" + DurationText.format(history.duration()) : "";
       records.add("Access: " + key + " " + moment(history.accessTime()) + duration + via);
     }
     if (history.rejectTime() != OpEntry.NEVER) {
@@ -189,7 +189,7 @@ final class AppOpsDump {
   }
 
   private String moment(long time) {
-    return TIME.format(Instant.ofEpochMilli(time)) + " (" + Durations.format(time - now) + ")";
+    return TIME.format(Instant.ofEpochMilli(time)) + " (" + DurationText.format(time - now) + ")";
   }
 
   private boolean isWanted(int code, int mode) {

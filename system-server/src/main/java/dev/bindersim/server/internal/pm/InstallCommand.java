@@ -22,7 +22,7 @@ final class InstallCommand {
   private static final int MAX_CERTIFICATE_NAME = 255;
 
   private final ShellArguments args;
-  private final Set<InstallOptions.Flag> flags = new HashSet<>();
+  private final Set<InstallSettings.Flag> flags = new HashSet<>();
   private final Map<String, String> placeholders = new HashMap<>();
   private final List<Path> code = new ArrayList<>();
   private final List<Path> resources = new ArrayList<>();
@@ -91,14 +91,14 @@ final class InstallCommand {
       case "-r", "-f", "--full", "--wait", "--skip-verification" -> {}
       case "--abi", "--install-location", "--install-reason", "--originating-uri", "--referrer" ->
           args.nextRequired();
-      case "-R" -> flags.add(InstallOptions.Flag.NO_REPLACE);
-      case "-d" -> flags.add(InstallOptions.Flag.ALLOW_DOWNGRADE);
-      case "-t" -> flags.add(InstallOptions.Flag.ALLOW_TEST);
-      case "-g" -> flags.add(InstallOptions.Flag.GRANT_ALL);
-      case "--restrict-permissions" -> flags.add(InstallOptions.Flag.RESTRICT_PERMISSIONS);
-      case "--instant", "--instantapp", "--ephemeral" -> flags.add(InstallOptions.Flag.INSTANT);
-      case "--force-queryable" -> flags.add(InstallOptions.Flag.FORCE_QUERYABLE);
-      case "--stand-in" -> flags.add(InstallOptions.Flag.ALL_STAND_INS);
+      case "-R" -> flags.add(InstallSettings.Flag.NO_REPLACE);
+      case "-d" -> flags.add(InstallSettings.Flag.ALLOW_DOWNGRADE);
+      case "-t" -> flags.add(InstallSettings.Flag.ALLOW_TEST);
+      case "-g" -> flags.add(InstallSettings.Flag.GRANT_ALL);
+      case "--restrict-permissions" -> flags.add(InstallSettings.Flag.RESTRICT_PERMISSIONS);
+      case "--instant", "--instantapp", "--ephemeral" -> flags.add(InstallSettings.Flag.INSTANT);
+      case "--force-queryable" -> flags.add(InstallSettings.Flag.FORCE_QUERYABLE);
+      case "--stand-in" -> flags.add(InstallSettings.Flag.ALL_STAND_INS);
       case "-i" -> installer = installerName(args.nextRequired());
       case "--user" -> userId = PackageCommands.userOption(args);
       case "--cert" -> certificate = certificateName(args.nextRequired());
@@ -165,7 +165,7 @@ final class InstallCommand {
     return new InputRequest(file, shown, packageName, targetSdk, placeholders, code, resources);
   }
 
-  private InstallOptions options() {
-    return new InstallOptions(flags, userId, certificate, partition, installer, standIns);
+  private InstallSettings options() {
+    return new InstallSettings(flags, userId, certificate, partition, installer, standIns);
   }
 }

@@ -46,11 +46,14 @@ final class InstallPolicy {
 
   private final Catalog catalog;
   private final Definitions definitions;
-  private final InstallOptions options;
+  private final InstallSettings options;
   private final Consumer<String> warnings;
 
   InstallPolicy(
-      Catalog catalog, Definitions definitions, InstallOptions options, Consumer<String> warnings) {
+      Catalog catalog,
+      Definitions definitions,
+      InstallSettings options,
+      Consumer<String> warnings) {
     this.catalog = catalog;
     this.definitions = definitions;
     this.options = options;
@@ -102,7 +105,7 @@ final class InstallPolicy {
         ManifestParser.parse(
             tree, file, new ManifestParser.Standing(partition.isSystem(), privileged), warnings);
     checkKind(manifest, signers, current);
-    InstalledPackage replaced = options.has(InstallOptions.Flag.NO_REPLACE) ? null : current;
+    InstalledPackage replaced = options.has(InstallSettings.Flag.NO_REPLACE) ? null : current;
     if (replaced != null) {
       checkReplaceable(replaced, manifest);
     }
@@ -135,7 +138,7 @@ final class InstallPolicy {
 
   /** The shell may always downgrade with {@code -d}. */
   private void checkVersion(long offered, long installed) throws InstallException {
-    if (offered < installed && !options.has(InstallOptions.Flag.ALLOW_DOWNGRADE)) {
+    if (offered < installed && !options.has(InstallSettings.Flag.ALLOW_DOWNGRADE)) {
       throw new InstallException(
           InstallCode.INSTALL_FAILED_VERSION_DOWNGRADE,
           "Downgrade detected: Update version code "
@@ -157,7 +160,7 @@ final class InstallPolicy {
   private void checkKind(
       ParsedPackage manifest, Signers signers, @Nullable InstalledPackage current)
       throws InstallException {
-    if (options.has(InstallOptions.Flag.INSTANT)) {
+    if (options.has(InstallSettings.Flag.INSTANT)) {
       refuseInstantIf(
           manifest.targetSdk() < FIRST_INSTANT_SDK, "Instant app package must target at least O");
       refuseInstantIf(
@@ -170,7 +173,7 @@ final class InstallPolicy {
           "Cannot update a system app with an instant app");
     }
     if (manifest.application().has(ApplicationInfo.FLAG_TEST_ONLY)
-        && !options.has(InstallOptions.Flag.ALLOW_TEST)) {
+        && !options.has(InstallSettings.Flag.ALLOW_TEST)) {
       throw new InstallException(InstallCode.INSTALL_FAILED_TEST_ONLY, "installPackageLI");
     }
   }
@@ -180,7 +183,7 @@ final class InstallPolicy {
       boolean concerned =
           options.userId() == PackageListener.ALL_USERS || options.userId() == user.id();
       refuseInstantIf(
-          options.has(InstallOptions.Flag.INSTANT) && concerned && !replaced.isInstant(user.id()),
+          options.has(InstallSettings.Flag.INSTANT) && concerned && !replaced.isInstant(user.id()),
           "Can't replace full app with instant app: "
               + replaced.name()
               + " for user: "

@@ -3,7 +3,7 @@ package dev.bindersim.server.internal.pm;
 import dev.bindersim.server.internal.pm.input.InputRequest;
 import dev.bindersim.server.internal.pm.input.PackageInputs;
 import dev.bindersim.server.internal.pm.manifest.ManifestElement;
-import dev.bindersim.server.internal.pm.manifest.Names;
+import dev.bindersim.server.internal.pm.manifest.NameSyntax;
 import dev.bindersim.server.internal.pm.manifest.Value;
 import dev.bindersim.server.internal.pm.model.InstallException;
 import dev.bindersim.server.internal.store.HostFiles;
@@ -35,7 +35,7 @@ final class ManifestClasses {
           .map(element -> element.attributes().get("name"))
           .filter(Objects::nonNull)
           .map(Value::text)
-          .map(name -> Names.className(packageName, name))
+          .map(name -> NameSyntax.className(packageName, name))
           .filter(Objects::nonNull)
           .toList();
     } catch (InstallException e) {

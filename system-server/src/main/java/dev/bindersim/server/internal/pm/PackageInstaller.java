@@ -9,7 +9,7 @@ import dev.bindersim.sdk.internal.process.DeviceClock;
 import dev.bindersim.server.internal.pm.input.InputRequest;
 import dev.bindersim.server.internal.pm.input.PackageInput;
 import dev.bindersim.server.internal.pm.input.PackageInputs;
-import dev.bindersim.server.internal.pm.manifest.Names;
+import dev.bindersim.server.internal.pm.manifest.NameSyntax;
 import dev.bindersim.server.internal.pm.model.InstallCode;
 import dev.bindersim.server.internal.pm.model.InstallException;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
@@ -48,7 +48,7 @@ final class PackageInstaller {
     versionForgotten.addAll(registry.snapshot().catalog().retained.keySet());
   }
 
-  void install(InputRequest request, InstallOptions options) throws InstallException {
+  void install(InputRequest request, InstallSettings options) throws InstallException {
     try (PackageRegistry.Change change = registry.begin()) {
       try {
         install(change, request, options, files.newStaging());
@@ -62,7 +62,7 @@ final class PackageInstaller {
   }
 
   private void install(
-      PackageRegistry.Change change, InputRequest request, InstallOptions options, Path staging)
+      PackageRegistry.Change change, InputRequest request, InstallSettings options, Path staging)
       throws InstallException, IOException {
     Catalog catalog = registry.snapshot().catalog();
     if (options.userId() != PackageListener.ALL_USERS
@@ -96,7 +96,7 @@ final class PackageInstaller {
             request.displayName(),
             input.classPath(),
             input.resources(),
-            input.classPath().isEmpty() || options.has(InstallOptions.Flag.ALL_STAND_INS),
+            input.classPath().isEmpty() || options.has(InstallSettings.Flag.ALL_STAND_INS),
             standInClasses(admission.manifest(), options),
             options.partition().isSystem() ? null : oldFactoryPath);
     stored.write(staging);
@@ -130,7 +130,7 @@ final class PackageInstaller {
 
   private static Origin origin(
       InstallPolicy.Admission admission,
-      InstallOptions options,
+      InstallSettings options,
       @Nullable InstalledPackage previous,
       String codePath) {
     long now = DeviceClock.currentTimeMillis();
@@ -149,16 +149,16 @@ final class PackageInstaller {
         updatesSystemApp,
         factoryRequests,
         options.installer(),
-        options.has(InstallOptions.Flag.FORCE_QUERYABLE),
+        options.has(InstallSettings.Flag.FORCE_QUERYABLE),
         previous == null ? now : previous.origin().firstInstallTime(),
         now);
   }
 
-  private static List<String> standInClasses(ParsedPackage manifest, InstallOptions options)
+  private static List<String> standInClasses(ParsedPackage manifest, InstallSettings options)
       throws InstallException {
     List<String> classes = new ArrayList<>();
     for (String typed : options.standInClasses()) {
-      String name = Names.className(manifest.name(), typed);
+      String name = NameSyntax.className(manifest.name(), typed);
       if (name == null
           || !(name.equals(manifest.application().className())
               || manifest.components().stream()
@@ -179,7 +179,7 @@ final class PackageInstaller {
       PackageRegistry.Change change,
       InstalledPackage installed,
       @Nullable InstalledPackage previous,
-      InstallOptions options) {
+      InstallSettings options) {
     String name = installed.name();
     InstalledPackage replaced = registry.snapshot().find(name);
     List<Integer> targets =
@@ -216,8 +216,8 @@ final class PackageInstaller {
     PackageListener.Install event =
         new PackageListener.Install(
             gained,
-            options.has(InstallOptions.Flag.GRANT_ALL),
-            options.has(InstallOptions.Flag.RESTRICT_PERMISSIONS),
+            options.has(InstallSettings.Flag.GRANT_ALL),
+            options.has(InstallSettings.Flag.RESTRICT_PERMISSIONS),
             options.userId());
     change.tell(
         listener -> {
@@ -253,8 +253,8 @@ final class PackageInstaller {
       InstalledPackage installed,
       @Nullable InstalledPackage previous,
       List<Integer> targets,
-      InstallOptions options) {
-    boolean instant = options.has(InstallOptions.Flag.INSTANT);
+      InstallSettings options) {
+    boolean instant = options.has(InstallSettings.Flag.INSTANT);
     Map<Integer, PackageUserState> states =
         new HashMap<>(previous == null ? Map.of() : previous.users());
     for (int userId : targets) {

@@ -36,7 +36,7 @@ public final class StateStore {
   private final Path root;
 
   @GuardedBy("this")
-  private final Journal journal;
+  private final AtomicWrites journal;
 
   @GuardedBy("this")
   private final Map<String, byte @Nullable []> pending = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ public final class StateStore {
     void close();
   }
 
-  private StateStore(Path root, Journal journal) {
+  private StateStore(Path root, AtomicWrites journal) {
     this.root = root;
     this.journal = journal;
   }
@@ -66,7 +66,7 @@ public final class StateStore {
 
   /** As {@link #open(Path)}; {@code afterStep} can end the process between two file operations. */
   public static StateStore open(Path root, IntConsumer afterStep) {
-    Journal journal = new Journal(root, afterStep);
+    AtomicWrites journal = new AtomicWrites(root, afterStep);
     StateStore store = new StateStore(root, journal);
     byte[] version = store.readBytes(VERSION_FILE);
     if (version != null) {
@@ -77,7 +77,7 @@ public final class StateStore {
     try {
       journal.recover();
     } catch (IOException e) {
-      throw new DamagedStateException(Journal.FOLDER, e.toString(), e);
+      throw new DamagedStateException(AtomicWrites.FOLDER, e.toString(), e);
     }
     if (version == null) {
       store.write(VERSION_FILE, (FORMAT_VERSION + "\n").getBytes(UTF_8));

@@ -49,7 +49,7 @@ class OpTableTest {
 
   @Test
   void o43DurationsDropLeadingZeroUnitsOnly() {
-    assertThat(Stream.of(0L, 7L, 3_603_045L, -60_000L).map(Durations::format))
+    assertThat(Stream.of(0L, 7L, 3_603_045L, -60_000L).map(DurationText::format))
         .containsExactly("0", "+7ms", "+1h0m3s45ms", "-1m0s0ms");
   }
 }

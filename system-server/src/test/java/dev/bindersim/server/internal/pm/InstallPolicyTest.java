@@ -31,7 +31,7 @@ class InstallPolicyTest {
   private static final String OWNER_BODY =
       "<permission-group a:name='x.GROUP'/><permission a:name='x.PERM'/><application/>";
 
-  private final Set<InstallOptions.Flag> flags = new HashSet<>();
+  private final Set<InstallSettings.Flag> flags = new HashSet<>();
   private Partition partition = Partition.DATA;
   private Catalog catalog =
       Catalog.of(
@@ -70,8 +70,8 @@ class InstallPolicyTest {
   }
 
   private InstallPolicy.Admission admit(String xml, Signers signers) throws InstallException {
-    InstallOptions options =
-        new InstallOptions(flags, PackageListener.ALL_USERS, null, partition, null, List.of());
+    InstallSettings options =
+        new InstallSettings(flags, PackageListener.ALL_USERS, null, partition, null, List.of());
     return new InstallPolicy(catalog, definitions, options, warning -> {})
         .admit(Manifests.tree(xml), "m.xml", signers, Set.of());
   }
@@ -153,14 +153,14 @@ class InstallPolicyTest {
     Signers signers = Certificates.named("a.owner");
     String older = Manifests.xml("a.owner", 33, "a:versionCode='1'", OWNER_BODY);
     assertThat(outcome(older, signers)).contains("VERSION_DOWNGRADE");
-    flags.add(InstallOptions.Flag.ALLOW_DOWNGRADE);
+    flags.add(InstallSettings.Flag.ALLOW_DOWNGRADE);
     assertThat(outcome(older, signers)).isEqualTo("a.owner");
-    flags.add(InstallOptions.Flag.INSTANT);
+    flags.add(InstallSettings.Flag.INSTANT);
     assertThat(outcome(older, signers))
         .contains("SESSION_INVALID: Can't replace full app with instant app");
     assertThat(outcome(Manifests.xml("a.app", 25, "", ""), signers))
         .contains("must target at least O");
-    flags.add(InstallOptions.Flag.NO_REPLACE);
+    flags.add(InstallSettings.Flag.NO_REPLACE);
     assertThat(outcome(older, signers)).contains("ALREADY_EXISTS");
   }
 

@@ -36,13 +36,13 @@ public final class Crashes {
   private final List<Exit> unchecked = new ArrayList<>();
 
   @GuardedBy("this")
-  private final Set<AppProcess> expected = new LinkedHashSet<>();
+  private final Set<ProcessAddress> expected = new LinkedHashSet<>();
 
   Crashes(TestDevice device) {
     this.device = device;
   }
 
-  public synchronized void expect(AppProcess process) {
+  public synchronized void expect(ProcessAddress process) {
     expected.add(process);
   }
 
@@ -84,7 +84,7 @@ public final class Crashes {
                 + traceOf(crash));
       }
     }
-    for (AppProcess process : expected) {
+    for (ProcessAddress process : expected) {
       if (unchecked.stream().noneMatch(process::diedIn)) {
         problems.add(process.listedName() + " was expected to crash, but did not.");
       }

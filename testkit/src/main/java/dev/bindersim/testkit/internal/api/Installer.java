@@ -28,7 +28,7 @@ public final class Installer {
   }
 
   /** Installs take turns, since the package is told from what has changed. */
-  public synchronized AppProcess install(
+  public synchronized ProcessAddress install(
       Path file, String shownName, List<String> options, boolean withTestClassPath) {
     List<String> given = new ArrayList<>(options);
     boolean text = isTextManifest(file);
@@ -45,7 +45,7 @@ public final class Installer {
 
     List<String> before = installed();
     requireSuccess(shownName, device.shell(Word.join(words)));
-    AppProcess app =
+    ProcessAddress app =
         installed().stream()
             .filter(line -> !before.contains(line))
             .map(Installer::parse)
@@ -64,7 +64,7 @@ public final class Installer {
         : app.inUser(Integer.parseInt(users.get(0)));
   }
 
-  public AppProcess find(String packageName) {
+  public ProcessAddress find(String packageName) {
     return installed().stream()
         .map(Installer::parse)
         .filter(app -> app.packageName().equals(packageName))
@@ -103,9 +103,9 @@ public final class Installer {
     return device.ask(List.of("installed-apps")).lines().toList();
   }
 
-  private static AppProcess parse(String line) {
+  private static ProcessAddress parse(String line) {
     String[] fields = line.split(" ");
-    return new AppProcess(fields[0], fields[2], Integer.parseInt(fields[1]), 0);
+    return new ProcessAddress(fields[0], fields[2], Integer.parseInt(fields[1]), 0);
   }
 
   private static void requireSuccess(String shownName, ShellOutput output) {

@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** A lambda that was sent to an app's process. */
 public final class LambdaCall {
   private final TestDevice device;
-  private final AppProcess app;
+  private final ProcessAddress app;
   private final ClassLoader loader;
   private final PendingCommand command;
 
   private LambdaCall(
       TestDevice device,
-      AppProcess app,
+      ProcessAddress app,
       DeviceProcess process,
       byte[] request,
       ClassLoader loader) {
@@ -48,7 +48,11 @@ public final class LambdaCall {
 
   /** Starts the process if need be, and sends it the lambda without waiting. */
   public static LambdaCall start(
-      TestDevice device, AppProcess app, Operation operation, String name, Serializable lambda) {
+      TestDevice device,
+      ProcessAddress app,
+      Operation operation,
+      String name,
+      Serializable lambda) {
     byte[] request = Requests.write(operation, name, Objects.requireNonNull(lambda, "the lambda"));
     return new LambdaCall(
         device, app, startProcess(device, app), request, lambda.getClass().getClassLoader());
@@ -56,7 +60,7 @@ public final class LambdaCall {
 
   /** Returns once the process has been created, or hangs on its way there. */
   @CanIgnoreReturnValue
-  public static DeviceProcess startProcess(TestDevice device, AppProcess app) {
+  public static DeviceProcess startProcess(TestDevice device, ProcessAddress app) {
     DeviceProcess running = device.find(app).orElse(null);
     if (running != null) {
       return running;
@@ -157,7 +161,8 @@ public final class LambdaCall {
             + " callInBackground, and must be released before join.");
   }
 
-  private static BindersimException died(TestDevice device, AppProcess app, int pid, String when) {
+  private static BindersimException died(
+      TestDevice device, ProcessAddress app, int pid, String when) {
     String what = app.listedName() + " died " + when;
     Exit exit =
         device.exits().stream()

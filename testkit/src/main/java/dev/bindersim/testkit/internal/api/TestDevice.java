@@ -133,7 +133,7 @@ public final class TestDevice implements AutoCloseable {
     running.setTimeout(limit.compareTo(longest) > 0 ? longest : limit);
   }
 
-  public Optional<DeviceProcess> find(AppProcess process) {
+  public Optional<DeviceProcess> find(ProcessAddress process) {
     return running.processes().stream()
         .filter(each -> each.alive() && each.uid() == process.uid())
         .filter(each -> each.name().equals(process.name()))

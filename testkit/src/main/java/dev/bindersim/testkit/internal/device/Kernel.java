@@ -43,7 +43,7 @@ final class Kernel {
   private final Path root;
   private final Clock clock;
   private final Records records;
-  private final Faults faults;
+  private final ArmedFaults faults;
   private final Obituaries obituaries;
   private final KillOrder<DeviceProcess> killOrder = new KillOrder<>();
 
@@ -56,7 +56,7 @@ final class Kernel {
   /** Whether it went down without being asked to. */
   boolean crashed;
 
-  Kernel(Object lock, Zygote zygote, Path root, Clock clock, Records records, Faults faults)
+  Kernel(Object lock, Zygote zygote, Path root, Clock clock, Records records, ArmedFaults faults)
       throws IOException {
     this.lock = lock;
     this.zygote = zygote;
@@ -254,7 +254,7 @@ final class Kernel {
   }
 
   private void fire(DeviceProcess process, FaultReached reached) {
-    Fault fault = process.fatalSignal == 0 ? faults.fire(process, reached.getPoint()) : null;
+    ArmedFault fault = process.fatalSignal == 0 ? faults.fire(process, reached.getPoint()) : null;
     String action = fault == null ? "" : fault.action();
     if (fault != null) {
       records.trace(process, "fault", reached.getPoint() + " " + action);

@@ -34,7 +34,7 @@ public final class RunningDevice implements AutoCloseable {
   private final Path root;
   private final Clock clock;
   private final Records records;
-  private final Faults faults = new Faults(lock, () -> kernel().pushSettings());
+  private final ArmedFaults faults = new ArmedFaults(lock, () -> kernel().pushSettings());
   private volatile Duration timeout;
 
   // Guarded by the lock.
@@ -248,7 +248,7 @@ public final class RunningDevice implements AutoCloseable {
     }
   }
 
-  public Faults faults() {
+  public ArmedFaults faults() {
     return faults;
   }
 

@@ -3,7 +3,7 @@ package dev.bindersim.testkit.internal.shell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link Outcome} with all that the line printed.
+ * An {@link LineResult} with all that the line printed.
  *
  * @param output standard output and error together, in the order written
  */

@@ -42,7 +42,7 @@ public final class ShellSession {
   public ShellResult run(String line) {
     CapturedOutput output = new CapturedOutput();
     try {
-      Outcome outcome = run(line, ShellStreams.capturing(output));
+      LineResult outcome = run(line, ShellStreams.capturing(output));
       return new ShellResult(outcome.status(), output.text(), outcome.misuse());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -62,13 +62,14 @@ public final class ShellSession {
    *
    * @throws IOException if the streams fail
    */
-  public Outcome run(String line, ShellStreams streams) throws IOException, InterruptedException {
+  public LineResult run(String line, ShellStreams streams)
+      throws IOException, InterruptedException {
     misuse = null;
     exited = false;
     TraceSteps.mark(shell.device(), line);
     StepObserver watching = observer;
     int status = watching == null ? interpret(line, streams) : interpret(line, streams, watching);
-    return new Outcome(status, misuse);
+    return new LineResult(status, misuse);
   }
 
   private int interpret(String line, ShellStreams streams)

@@ -3,7 +3,7 @@ package dev.bindersim.server.internal.pm.apk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.util.DisplayMetrics;
-import dev.bindersim.sdk.internal.res.Screen;
+import dev.bindersim.sdk.internal.res.DisplayProfile;
 import dev.bindersim.server.internal.pm.model.DeviceProfile;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * How well the configuration of a resource suits the device that {@link Screen} describes. Of two
- * that match, the greater is picked.
+ * How well the configuration of a resource suits the device that {@link DisplayProfile} describes.
+ * Of two that match, the greater is picked.
  */
 public final class Fit implements Comparable<Fit> {
   /** In Android's order of precedence. */
@@ -121,9 +121,9 @@ public final class Fit implements Comparable<Fit> {
     fit.exactly(Axis.LONG, config.u8(28) & 0x30, 0x20);
     fit.exactly(Axis.LAYOUT_DIRECTION, config.u8(28) & 0xc0, 0x40);
     fit.exactly(Axis.NIGHT, config.u8(29) & 0x30, 0x10);
-    fit.atMost(Axis.SMALLEST_WIDTH, config.u16(30), Screen.WIDTH_DP);
-    fit.atMost(Axis.WIDTH_AND_HEIGHT, config.u16(32), Screen.WIDTH_DP);
-    fit.atMost(Axis.WIDTH_AND_HEIGHT, config.u16(34), Screen.HEIGHT_DP);
+    fit.atMost(Axis.SMALLEST_WIDTH, config.u16(30), DisplayProfile.WIDTH_DP);
+    fit.atMost(Axis.WIDTH_AND_HEIGHT, config.u16(32), DisplayProfile.WIDTH_DP);
+    fit.atMost(Axis.WIDTH_AND_HEIGHT, config.u16(34), DisplayProfile.HEIGHT_DP);
     fit.exactly(Axis.ROUND, config.u8(48) & 0x03, 1);
     fit.exactly(Axis.COLOR_GAMUT, config.u8(49) & 0x03, 1);
     fit.exactly(Axis.DYNAMIC_RANGE, config.u8(49) & 0x0c, 4);
@@ -157,9 +157,9 @@ public final class Fit implements Comparable<Fit> {
       int number = Integer.parseInt(numbered.group(2));
       switch (numbered.group(1) + numbered.group(3)) {
         case "v" -> atMost(Axis.VERSION, number, DeviceProfile.SDK);
-        case "swdp" -> atMost(Axis.SMALLEST_WIDTH, number, Screen.WIDTH_DP);
-        case "wdp" -> atMost(Axis.WIDTH_AND_HEIGHT, number, Screen.WIDTH_DP);
-        case "hdp" -> atMost(Axis.WIDTH_AND_HEIGHT, number, Screen.HEIGHT_DP);
+        case "swdp" -> atMost(Axis.SMALLEST_WIDTH, number, DisplayProfile.WIDTH_DP);
+        case "wdp" -> atMost(Axis.WIDTH_AND_HEIGHT, number, DisplayProfile.WIDTH_DP);
+        case "hdp" -> atMost(Axis.WIDTH_AND_HEIGHT, number, DisplayProfile.HEIGHT_DP);
         case "dpi" -> density(number);
         default -> matches = false;
       }
@@ -192,7 +192,7 @@ public final class Fit implements Comparable<Fit> {
         Axis.DENSITY,
         dpi == ANY_DENSITY
             ? Integer.MAX_VALUE
-            : dpi >= Screen.DENSITY_DPI ? 2 * NO_DENSITY - dpi : dpi);
+            : dpi >= DisplayProfile.DENSITY_DPI ? 2 * NO_DENSITY - dpi : dpi);
   }
 
   private void exactly(Axis axis, int stated, int device) {

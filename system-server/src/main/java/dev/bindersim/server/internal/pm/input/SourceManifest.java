@@ -1,7 +1,7 @@
 package dev.bindersim.server.internal.pm.input;
 
 import dev.bindersim.server.internal.pm.manifest.ManifestElement;
-import dev.bindersim.server.internal.pm.manifest.Names;
+import dev.bindersim.server.internal.pm.manifest.NameSyntax;
 import dev.bindersim.server.internal.pm.manifest.SourceLiterals;
 import dev.bindersim.server.internal.pm.manifest.Value;
 import dev.bindersim.server.internal.pm.model.DeviceProfile;
@@ -218,6 +218,6 @@ final class SourceManifest {
   private static @Nullable String className(
       ManifestElement element, String attribute, String packageName) {
     Value value = element.attributes().get(attribute);
-    return value == null ? null : Names.className(packageName, value.text());
+    return value == null ? null : NameSyntax.className(packageName, value.text());
   }
 }

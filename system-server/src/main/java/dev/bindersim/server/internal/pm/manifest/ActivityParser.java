@@ -55,7 +55,7 @@ final class ActivityParser {
     if (written == null) {
       throw tag.malformed("<activity-alias> does not specify android:targetActivity");
     }
-    String targetName = Names.className(tag.session.packageName, written);
+    String targetName = NameSyntax.className(tag.session.packageName, written);
     if (targetName == null) {
       throw tag.malformed("Empty class name in package " + tag.session.packageName);
     }

@@ -102,7 +102,7 @@ final class ApplicationParser {
     if (written != null && written.isEmpty()) {
       throw tag.malformed("Empty class name in package " + tag.session.packageName);
     }
-    return written == null ? null : Names.className(tag.session.packageName, written);
+    return written == null ? null : NameSyntax.className(tag.session.packageName, written);
   }
 
   /** The device never loads these classes, but Android refuses a bad name for one. */

@@ -59,7 +59,8 @@ public final class ManifestParser {
           InstallCode.INSTALL_PARSE_FAILED_MANIFEST_MALFORMED, "No <manifest> tag");
     }
     String name = root.plainAttributes().getOrDefault("package", "");
-    String fault = name.equals(InstalledPackage.PLATFORM) ? null : Names.packageNameFault(name);
+    String fault =
+        name.equals(InstalledPackage.PLATFORM) ? null : NameSyntax.packageNameFault(name);
     if (fault != null) {
       throw new InstallException(
           InstallCode.INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME, "Invalid manifest package: " + fault);
@@ -95,7 +96,7 @@ public final class ManifestParser {
           "Expected base APK, but found split " + split);
     }
     String sharedUserId = header.sharedUserId();
-    String fault = sharedUserId == null ? null : Names.packageNameFault(sharedUserId);
+    String fault = sharedUserId == null ? null : NameSyntax.packageNameFault(sharedUserId);
     if (fault != null) {
       throw tag.error(
           InstallCode.INSTALL_PARSE_FAILED_BAD_SHARED_USER_ID,

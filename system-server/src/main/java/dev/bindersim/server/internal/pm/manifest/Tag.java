@@ -235,7 +235,7 @@ final class Tag {
   /** Returns {@code android:name}, completed as a class name (M11, M12). */
   String qualifiedName(String shownTag) throws InstallException {
     String written = string("name");
-    String name = written == null ? null : Names.className(session.packageName, written);
+    String name = written == null ? null : NameSyntax.className(session.packageName, written);
     if (name == null) {
       throw malformed(shownTag + " does not specify android:name");
     }
@@ -251,11 +251,11 @@ final class Tag {
     if (written == null || written.isEmpty()) {
       return written == null ? inherited : null;
     }
-    String fault = Names.compoundNameFault("taskAffinity", written, session.packageName);
+    String fault = NameSyntax.compoundNameFault("taskAffinity", written, session.packageName);
     if (fault != null) {
       throw malformed(fault);
     }
-    return Names.compoundName(written, session.packageName);
+    return NameSyntax.compoundName(written, session.packageName);
   }
 
   /**
@@ -266,11 +266,11 @@ final class Tag {
     if (written == null || written.isEmpty()) {
       return inherited;
     }
-    String fault = Names.compoundNameFault("process", written, session.packageName);
+    String fault = NameSyntax.compoundNameFault("process", written, session.packageName);
     if (fault != null) {
       throw name().equals("application") ? malformed(fault) : unexpected(fault);
     }
-    return Names.compoundName(written, session.packageName);
+    return NameSyntax.compoundName(written, session.packageName);
   }
 
   private void unreadable(String attribute, Value value, String why) throws InstallException {

@@ -1,6 +1,6 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
-import dev.bindersim.testkit.internal.device.Fault;
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Optional;
@@ -251,7 +251,7 @@ final class CallRules {
         .isPresent();
   }
 
-  private static Optional<Fault> onlyFault(Step step, Provider provider) {
+  private static Optional<ArmedFault> onlyFault(Step step, Provider provider) {
     return step.fired.stream()
         .findFirst()
         .filter(fault -> step.fired.size() == 1 && fault.process().equals(provider.process()));

@@ -1,7 +1,7 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import dev.bindersim.testkit.internal.device.ExitEntry;
-import dev.bindersim.testkit.internal.device.Fault;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,7 +30,7 @@ final class DeathRules {
       step.exits.forEach(exit -> checkDeath(step, exit, dead));
     }
     step.reachIf(
-        !dead.isEmpty() && step.fired.stream().anyMatch(Fault::clientsFirst),
+        !dead.isEmpty() && step.fired.stream().anyMatch(ArmedFault::clientsFirst),
         Situation.CLIENTS_HEARD_FIRST);
     IntPredicate gone = pid -> !step.after.containsValue(pid);
     world.clients.keySet().removeIf(gone::test);

@@ -1,7 +1,7 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import dev.bindersim.testkit.internal.device.ExitEntry;
-import dev.bindersim.testkit.internal.device.Fault;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ interface DeviceView {
   /** Every death so far, oldest first. */
   List<ExitEntry> exits();
 
-  List<Fault> armedFaults();
+  List<ArmedFault> armedFaults();
 
   /** The lines of a listing of the system server's, such as {@code refs}. */
   List<String> list(String... command);

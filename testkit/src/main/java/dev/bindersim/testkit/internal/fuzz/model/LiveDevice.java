@@ -1,8 +1,8 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import dev.bindersim.testkit.internal.device.DeviceProcess;
 import dev.bindersim.testkit.internal.device.ExitEntry;
-import dev.bindersim.testkit.internal.device.Fault;
 import dev.bindersim.testkit.internal.device.Role;
 import dev.bindersim.testkit.internal.device.RunningDevice;
 import dev.bindersim.testkit.internal.shell.ShellSession;
@@ -61,7 +61,7 @@ final class LiveDevice implements DeviceView {
   }
 
   @Override
-  public List<Fault> armedFaults() {
+  public List<ArmedFault> armedFaults() {
     return device.faults().armed();
   }
 

@@ -1,14 +1,17 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import dev.bindersim.testkit.internal.device.ExitEntry;
-import dev.bindersim.testkit.internal.device.Fault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** What the launcher knows of a device between two steps. */
 record Snapshot(
-    long uptimeMillis, Map<String, Integer> processes, List<Fault> armed, List<ExitEntry> exits) {
+    long uptimeMillis,
+    Map<String, Integer> processes,
+    List<ArmedFault> armed,
+    List<ExitEntry> exits) {
   static Snapshot of(DeviceView device) {
     return new Snapshot(
         device.uptimeMillis(), device.processes(), device.armedFaults(), device.exits());
@@ -25,11 +28,11 @@ record Snapshot(
   }
 
   /** The faults whose {@code times} went down, with the difference in its place. */
-  List<Fault> firedSince(Snapshot earlier) {
+  List<ArmedFault> firedSince(Snapshot earlier) {
     if (armed.equals(earlier.armed)) {
       return List.of();
     }
-    Map<Fault, Long> counts = new LinkedHashMap<>();
+    Map<ArmedFault, Long> counts = new LinkedHashMap<>();
     earlier.armed.forEach(
         fault -> counts.merge(withTimes(fault, 0), (long) fault.times(), Long::sum));
     armed.forEach(fault -> counts.merge(withTimes(fault, 0), (long) -fault.times(), Long::sum));
@@ -39,8 +42,8 @@ record Snapshot(
         .toList();
   }
 
-  private static Fault withTimes(Fault fault, int times) {
-    return new Fault(
+  private static ArmedFault withTimes(ArmedFault fault, int times) {
+    return new ArmedFault(
         fault.process().replaceFirst("@0$", ""),
         fault.point(),
         fault.action(),

@@ -1,7 +1,7 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import dev.bindersim.testkit.internal.device.ExitEntry;
-import dev.bindersim.testkit.internal.device.Fault;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Step {
   final List<ExitEntry> exits;
 
   /** The faults that fired, each with how often. */
-  final List<Fault> fired;
+  final List<ArmedFault> fired;
 
   /** Processes that may have had a stable reference for the length of a call. */
   final Set<String> dependants = new HashSet<>();

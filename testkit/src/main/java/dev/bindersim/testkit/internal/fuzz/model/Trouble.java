@@ -1,6 +1,6 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
-import dev.bindersim.testkit.internal.device.Fault;
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,7 @@ final class Trouble {
     launchEndMillis
         .entrySet()
         .removeIf(end -> end.getValue() <= step.nowMillis && !hanging.contains(end.getKey()));
-    for (Fault fault : step.fired) {
+    for (ArmedFault fault : step.fired) {
       boolean hangs = fault.action().equals("hang");
       if (hangs) {
         hanging.add(fault.process());

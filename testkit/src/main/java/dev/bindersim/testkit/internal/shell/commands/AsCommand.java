@@ -102,7 +102,7 @@ final class AsCommand implements ShellCommand.Action {
 
   @Override
   public int run(ShellCall call) throws IOException, InterruptedException {
-    byte[] input = ContentCommand.inputFor(call, verb);
+    byte[] input = ContentForwarder.inputFor(call, verb);
     PendingCommand start =
         Forwarding.inSystemServer(call, List.of("start-process", Integer.toString(user), process));
     if (start.status() != 0) {

@@ -30,7 +30,7 @@ final class InstallSessions {
       case "install-write" -> write(Options.parse(rest, "", "-S"), invocation.files());
       case "install-commit" -> finish(Options.parse(rest, "", ""), true);
       case "install-abandon" -> finish(Options.parse(rest, "", ""), false);
-      default -> ServiceCommands.forward(invocation.words());
+      default -> SystemServerCommands.forward(invocation.words());
     };
   }
 
@@ -38,7 +38,7 @@ final class InstallSessions {
     List<String> options = new ArrayList<>(List.of("-S", "0"));
     options.addAll(arguments);
     // Parsed now, to refuse bad options before any package is sent.
-    var unused = new InstallCommand(options, files);
+    var unused = new InstallForwarder(options, files);
     return call -> {
       for (int id = 1; ; id++) {
         try {
@@ -67,14 +67,14 @@ final class InstallSessions {
       files.willRead(file);
     }
     return call -> {
-      Path apk = open(call, id).resolve(InstallCommand.STREAMED_NAME);
+      Path apk = open(call, id).resolve(InstallForwarder.STREAMED_NAME);
       if (Files.exists(apk)) {
         call.streams().in().skipNBytes(size);
         return call.fail("Error: split APKs are not modelled; install the base APK alone");
       }
       if (!streamed) {
         Files.copy(call.inputFile(file), apk);
-      } else if (!InstallCommand.receive(call, size, apk)) {
+      } else if (!InstallForwarder.receive(call, size, apk)) {
         Files.delete(apk);
         return 1;
       }
@@ -87,7 +87,7 @@ final class InstallSessions {
     int id = sessionId(options.requireOperands("SESSION"));
     return call -> {
       Path session = open(call, id);
-      Path apk = session.resolve(InstallCommand.STREAMED_NAME);
+      Path apk = session.resolve(InstallForwarder.STREAMED_NAME);
       try {
         if (!commit) {
           call.print("Success");
@@ -97,8 +97,8 @@ final class InstallSessions {
           return call.fail("Failure [INSTALL_FAILED_INVALID_APK: No packages staged]");
         }
         List<String> saved = List.of(Files.readString(session.resolve(OPTIONS)).split("\0", -1));
-        return new InstallCommand(saved, call.session().files())
-            .install(call, apk, InstallCommand.STREAMED_NAME);
+        return new InstallForwarder(saved, call.session().files())
+            .install(call, apk, InstallForwarder.STREAMED_NAME);
       } finally {
         Files.deleteIfExists(apk);
         Files.deleteIfExists(session.resolve(OPTIONS));
@@ -120,6 +120,6 @@ final class InstallSessions {
   }
 
   private static Path folder(ShellCall call, int id) throws IOException {
-    return InstallCommand.stagingFolder(call).resolve("session_" + id);
+    return InstallForwarder.stagingFolder(call).resolve("session_" + id);
   }
 }

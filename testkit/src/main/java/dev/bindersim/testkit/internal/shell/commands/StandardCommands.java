@@ -20,13 +20,13 @@ public final class StandardCommands {
   private static CommandTable build() {
     List<ShellCommand> commands = new ArrayList<>();
     commands.addAll(LanguageCommands.all());
-    commands.addAll(ServiceCommands.all());
+    commands.addAll(SystemServerCommands.all());
     commands.addAll(ControlCommands.all());
     commands.addAll(FileCommands.all());
     commands.addAll(TextFilters.all());
     commands.addAll(ProcessListings.all());
     commands.add(AsCommand.command());
-    commands.add(ContentCommand.command());
+    commands.add(ContentForwarder.command());
     commands.add(FindingsCommand.command());
     commands.add(ParallelCommand.command());
     commands.add(HelpCommand.command());

@@ -1,7 +1,7 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import dev.bindersim.testkit.internal.device.ArmedFault;
 import dev.bindersim.testkit.internal.device.ExitEntry;
-import dev.bindersim.testkit.internal.device.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Optional;
 final class History implements DeviceView {
   private final Map<String, Integer> processes = new HashMap<>();
   private final List<ExitEntry> exits = new ArrayList<>();
-  private final List<Fault> armed = new ArrayList<>();
+  private final List<ArmedFault> armed = new ArrayList<>();
   private final Map<String, List<String>> listings = new HashMap<>();
   private final Map<String, String> files = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
@@ -56,7 +56,7 @@ final class History implements DeviceView {
   }
 
   void arm(String process, String point, String action, boolean clientsFirst) {
-    armed.add(new Fault(process, point, action, 1, clientsFirst));
+    armed.add(new ArmedFault(process, point, action, 1, clientsFirst));
     run("fault " + process + " " + point + " " + action, "");
   }
 
@@ -118,7 +118,7 @@ final class History implements DeviceView {
   }
 
   @Override
-  public List<Fault> armedFaults() {
+  public List<ArmedFault> armedFaults() {
     return List.copyOf(armed);
   }
 

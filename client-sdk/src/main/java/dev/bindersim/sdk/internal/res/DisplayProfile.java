@@ -5,14 +5,14 @@ import android.util.DisplayMetrics;
 import java.util.Locale;
 
 /** The phone that resources are picked for: upright, by day, in American English. */
-public final class Screen {
+public final class DisplayProfile {
   public static final int DENSITY_DPI = 440;
   public static final int WIDTH_PIXELS = 1080;
   public static final int HEIGHT_PIXELS = 2200;
   public static final int WIDTH_DP = WIDTH_PIXELS * DisplayMetrics.DENSITY_DEFAULT / DENSITY_DPI;
   public static final int HEIGHT_DP = HEIGHT_PIXELS * DisplayMetrics.DENSITY_DEFAULT / DENSITY_DPI;
 
-  private Screen() {}
+  private DisplayProfile() {}
 
   static DisplayMetrics metrics() {
     DisplayMetrics metrics = new DisplayMetrics();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A provider may change its own settings, so they are volatile and read afresh for each call.
  */
-public final class ProviderGate {
+public final class SecondGate {
   private static final Pattern REPEATED_SLASHES = Pattern.compile("/{2,}");
 
   private final ContentProvider provider;
@@ -38,7 +38,7 @@ public final class ProviderGate {
   private volatile int readOp = AppOpsManager.OP_NONE;
   private volatile int writeOp = AppOpsManager.OP_NONE;
 
-  ProviderGate(ContentProvider provider) {
+  SecondGate(ContentProvider provider) {
     this.provider = provider;
   }
 

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Carries the package manager's changes over to processes, providers and the exit history (D28).
  */
-final class PackageEvents implements PackageListener {
+final class PackageChangeEffects implements PackageListener {
   private final ActivityManagerService am;
 
-  PackageEvents(ActivityManagerService am) {
+  PackageChangeEffects(ActivityManagerService am) {
     this.am = am;
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The first gate: may a caller have a provider's binder at all (P22, P24)? A function of plain
  * state. Path, operation and app-ops play no part; they are the second gate's.
  */
-public final class ProviderGate {
+public final class FirstGate {
   private static final String MANAGE_DOCUMENTS = "android.permission.MANAGE_DOCUMENTS";
 
   /** What the gate needs to know of the caller. Both questions add their steps to the reasons. */
@@ -25,7 +25,7 @@ public final class ProviderGate {
     boolean hasGrant(Reasons reasons);
   }
 
-  private ProviderGate() {}
+  private FirstGate() {}
 
   /** Any one way in is enough. */
   public static boolean admits(ProviderSpec provider, Caller caller, Reasons reasons) {

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 
-class ProviderGateTest {
+class FirstGateTest {
   private final ProviderInfo info = new ProviderInfo();
   private final Reasons reasons = new Reasons();
 
-  ProviderGateTest() {
+  FirstGateTest() {
     info.packageName = "com.example";
     info.name = "com.example.Notes";
     info.applicationInfo = new ApplicationInfo();
@@ -33,8 +33,8 @@ class ProviderGateTest {
 
   /** A caller of another app id. */
   private boolean admits(boolean hasGrant, String... held) {
-    ProviderGate.Caller caller =
-        new ProviderGate.Caller() {
+    FirstGate.Caller caller =
+        new FirstGate.Caller() {
           @Override
           public boolean passes(@Nullable String permission, Reasons steps) {
             return info.exported && (permission == null || List.of(held).contains(permission));
@@ -45,7 +45,7 @@ class ProviderGateTest {
             return hasGrant;
           }
         };
-    return ProviderGate.admits(
+    return FirstGate.admits(
         new ProviderSpec(info, "notes.xml:4", List.of("notes.xml:5")), caller, reasons);
   }
 
@@ -86,14 +86,14 @@ class ProviderGateTest {
   @Test
   @DisplayName("P24 the three endings of the refusal")
   void refusals() {
-    assertThat(ProviderGate.refusal(info, null, 7, 2000))
+    assertThat(FirstGate.refusal(info, null, 7, 2000))
         .isEqualTo(
             "Permission Denial: opening provider com.example.Notes from (null) (pid=7, uid=2000) requires READ or WRITE");
     info.readPermission = "android.permission.MANAGE_DOCUMENTS";
-    assertThat(ProviderGate.refusal(info, "P", 7, 2000))
+    assertThat(FirstGate.refusal(info, "P", 7, 2000))
         .endsWith("requires that you obtain access using ACTION_OPEN_DOCUMENT or related APIs");
     info.exported = false;
-    assertThat(ProviderGate.refusal(info, "P", 7, 2000))
+    assertThat(FirstGate.refusal(info, "P", 7, 2000))
         .endsWith("from P (pid=7, uid=2000) that is not exported from UID 10000");
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * of their destinations into that folder is the commit; the files are then renamed into place. A
  * restart finishes a committed change and discards any other. Not thread-safe.
  */
-final class Journal {
+final class AtomicWrites {
   static final String FOLDER = "/data/system/journal";
   private static final String COMMITTED = "committed.xml";
 
@@ -31,7 +31,7 @@ final class Journal {
   private int steps;
 
   /** {@code afterStep} is told how many file operations of a change are done, after each. */
-  Journal(Path root, IntConsumer afterStep) {
+  AtomicWrites(Path root, IntConsumer afterStep) {
     this.root = root;
     this.folder = HostFiles.resolve(root, FOLDER);
     this.afterStep = afterStep;

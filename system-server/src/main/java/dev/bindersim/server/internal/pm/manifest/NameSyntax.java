@@ -3,11 +3,11 @@ package dev.bindersim.server.internal.pm.manifest;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax of package, class and process names (M3, M11, M13). */
-public final class Names {
+public final class NameSyntax {
   private static final int MAX_FILE_NAME = 223;
   private static final int MAX_FILE_NAME_BYTES = 255;
 
-  private Names() {}
+  private NameSyntax() {}
 
   /** Completes a relative class name; an empty one gives null (M11). */
   public static @Nullable String className(String packageName, String name) {

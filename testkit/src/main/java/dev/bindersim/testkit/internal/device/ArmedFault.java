@@ -8,7 +8,8 @@ package dev.bindersim.testkit.internal.device;
  * @param action {@code kill}, {@code crash}, {@code hang} or {@code throw=CLASS}
  * @param times how often it will still fire
  */
-public record Fault(String process, String point, String action, int times, boolean clientsFirst) {
+public record ArmedFault(
+    String process, String point, String action, int times, boolean clientsFirst) {
   boolean aimsAt(DeviceProcess target) {
     return target.role() != Role.SHELL
         && (process.equals(target.name()) || process.equals(target.name() + "@" + target.userId()));

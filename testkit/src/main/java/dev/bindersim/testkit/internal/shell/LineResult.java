@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  * @param status the last command's exit status, 0 to 255
  * @param misuse what was wrong, if a command of the line could not be used as typed
  */
-public record Outcome(int status, @Nullable String misuse) {}
+public record LineResult(int status, @Nullable String misuse) {}

@@ -4,21 +4,21 @@ import dev.bindersim.testkit.Exit;
 import dev.bindersim.testkit.internal.shell.Uids;
 
 /** Names a process of an app, whether or not it runs. */
-public record AppProcess(String packageName, String name, int appId, int userId) {
+public record ProcessAddress(String packageName, String name, int appId, int userId) {
   public int uid() {
     return userId * Uids.PER_USER + appId;
   }
 
-  public AppProcess named(String process) {
-    return new AppProcess(
+  public ProcessAddress named(String process) {
+    return new ProcessAddress(
         packageName, process.startsWith(":") ? packageName + process : process, appId, userId);
   }
 
-  public AppProcess inUser(int user) {
+  public ProcessAddress inUser(int user) {
     if (user < 0) {
       throw new IllegalArgumentException("a user's id is 0 or more, not " + user);
     }
-    return new AppProcess(packageName, name, appId, user);
+    return new ProcessAddress(packageName, name, appId, user);
   }
 
   public String listedName() {

@@ -6,20 +6,20 @@ import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
 /** A device's armed faults. They live in the launcher, so that they count across restarts. */
-public final class Faults {
+public final class ArmedFaults {
   private final Object lock;
   private final Runnable onChange;
-  private final List<Fault> armed = new ArrayList<>();
+  private final List<ArmedFault> armed = new ArrayList<>();
 
-  Faults(Object deviceLock, Runnable onChange) {
+  ArmedFaults(Object deviceLock, Runnable onChange) {
     this.lock = deviceLock;
     this.onChange = onChange;
   }
 
-  /** Faults at one point fire in the order they were armed. Settle before relying on it. */
+  /** ArmedFaults at one point fire in the order they were armed. Settle before relying on it. */
   public void arm(String process, String point, String action, int times, boolean clientsFirst) {
     synchronized (lock) {
-      armed.add(new Fault(process, point, action, times, clientsFirst));
+      armed.add(new ArmedFault(process, point, action, times, clientsFirst));
       onChange.run();
     }
   }
@@ -31,7 +31,7 @@ public final class Faults {
     }
   }
 
-  public List<Fault> armed() {
+  public List<ArmedFault> armed() {
     synchronized (lock) {
       return List.copyOf(armed);
     }
@@ -39,7 +39,7 @@ public final class Faults {
 
   List<String> pointsOf(DeviceProcess process) {
     List<String> points = new ArrayList<>();
-    for (Fault fault : armed) {
+    for (ArmedFault fault : armed) {
       if (fault.aimsAt(process)) {
         points.add(fault.point());
       }
@@ -48,13 +48,13 @@ public final class Faults {
   }
 
   /** Uses up one firing, and returns the fault; null if none is left for that point. */
-  @Nullable Fault fire(DeviceProcess process, String point) {
-    for (ListIterator<Fault> faults = armed.listIterator(); faults.hasNext(); ) {
-      Fault fault = faults.next();
+  @Nullable ArmedFault fire(DeviceProcess process, String point) {
+    for (ListIterator<ArmedFault> faults = armed.listIterator(); faults.hasNext(); ) {
+      ArmedFault fault = faults.next();
       if (fault.aimsAt(process) && fault.point().equals(point)) {
         if (fault.times() > 1) {
           faults.set(
-              new Fault(
+              new ArmedFault(
                   fault.process(), point, fault.action(), fault.times() - 1, fault.clientsFirst()));
         } else {
           faults.remove();

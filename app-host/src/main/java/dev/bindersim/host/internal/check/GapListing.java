@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The device's half of {@code bindersim check}: {@code check PACKAGE LIMIT} lists, for each
  * component of an installed package, up to LIMIT gaps. It runs none of the package's code.
  */
-public final class CheckCommand {
+public final class GapListing {
   private static final int EVERY_COMPONENT =
       PackageManager.GET_META_DATA
           | PackageManager.MATCH_DISABLED_COMPONENTS
@@ -39,7 +39,7 @@ public final class CheckCommand {
   private final String packageName;
   private final int limit;
 
-  public CheckCommand(PrintStream out, String packageName, int limit) {
+  public GapListing(PrintStream out, String packageName, int limit) {
     this.out = out;
     this.packageName = packageName;
     this.limit = limit;

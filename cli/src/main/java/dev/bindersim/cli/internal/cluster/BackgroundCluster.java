@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of the background process. Starts and the stop take turns on this object's lock. */
-final class Cluster {
+final class BackgroundCluster {
   static final int MAX_DEVICES = 128;
 
   /** More at once would only make each slower, until it runs into its time limit. */
@@ -36,7 +36,7 @@ final class Cluster {
     void apply(ClusterDevice device) throws IOException;
   }
 
-  Cluster(ClusterFiles files, Zygote zygote) {
+  BackgroundCluster(ClusterFiles files, Zygote zygote) {
     this.zygote = zygote;
     this.files = files;
   }

@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.Map;
 
 /** The commands that run inside system_server, under the caller's uid. */
-final class ServiceCommands {
+final class SystemServerCommands {
   private static final Map<String, String> TOOL_OF_SERVICE =
       Map.of("package", "pm", "activity", "am", "appops", "appops");
 
-  private ServiceCommands() {}
+  private SystemServerCommands() {}
 
   static List<ShellCommand> all() {
     return List.of(
-        new ShellCommand("pm", ServiceForms.PM, ServiceCommands::pm),
-        new ShellCommand("am", ServiceForms.AM, ServiceCommands::withSubcommand),
-        new ShellCommand("appops", ServiceForms.APPOPS, ServiceCommands::withSubcommand),
-        new ShellCommand("dumpsys", ServiceForms.DUMPSYS, ServiceCommands::withSubcommand),
+        new ShellCommand("pm", ServiceForms.PM, SystemServerCommands::pm),
+        new ShellCommand("am", ServiceForms.AM, SystemServerCommands::withSubcommand),
+        new ShellCommand("appops", ServiceForms.APPOPS, SystemServerCommands::withSubcommand),
+        new ShellCommand("dumpsys", ServiceForms.DUMPSYS, SystemServerCommands::withSubcommand),
         ShellCommand.of(
-            ServiceCommands::cmd,
+            SystemServerCommands::cmd,
             new Form("cmd package|activity|appops ARGUMENT...", "The same as pm, am and appops.")),
         listing("procs", "Lists the live app processes."),
         listing("refs", "Lists provider connections, with their stable and unstable counts."),
@@ -64,7 +64,7 @@ final class ServiceCommands {
     List<String> words = invocation.arguments();
     String subcommand = words.isEmpty() ? "" : words.get(0);
     if (subcommand.equals("install")) {
-      return new InstallCommand(words.subList(1, words.size()), invocation.files());
+      return new InstallForwarder(words.subList(1, words.size()), invocation.files());
     }
     return subcommand.startsWith("install-")
         ? InstallSessions.parse(invocation)

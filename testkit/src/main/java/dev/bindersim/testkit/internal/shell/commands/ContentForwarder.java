@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** {@code content}. It runs in a process of the caller's uid: system_server passes every check. */
-final class ContentCommand {
+final class ContentForwarder {
   private static final String BINDING =
       "\nA binding is COLUMN:TYPE:VALUE, where TYPE is b, s, i, l, f, d or n.";
   private static final List<Form> FORMS =
@@ -38,10 +38,10 @@ final class ContentCommand {
               "content write --uri URI [--user N]", "Writes standard input to a provider's file."),
           new Form("content gettype --uri URI [--user N]", "Prints the MIME type."));
 
-  private ContentCommand() {}
+  private ContentForwarder() {}
 
   static ShellCommand command() {
-    return new ShellCommand("content", FORMS, ContentCommand::parse);
+    return new ShellCommand("content", FORMS, ContentForwarder::parse);
   }
 
   /** Standard input for the {@code content} command or verb {@code words}, if it reads any. */

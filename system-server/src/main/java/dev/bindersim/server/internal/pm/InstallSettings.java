@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param partition {@code --partition}, else DATA
  * @param standInClasses as they were typed, so perhaps relative to the package
  */
-record InstallOptions(
+record InstallSettings(
     Set<Flag> flags,
     int userId,
     @Nullable String certificate,

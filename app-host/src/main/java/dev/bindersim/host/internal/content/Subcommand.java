@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The subcommands of {@code content}, and the options that each takes beside the URI and user. */
-enum Operation {
+enum Subcommand {
   QUERY(Set.of("--projection", "--where", "--sort", "--extra"), Set.of("--hold")),
   INSERT(Set.of("--bind", "--extra"), Set.of()),
   UPDATE(Set.of("--bind", "--where", "--extra"), Set.of()),
@@ -24,13 +24,13 @@ enum Operation {
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> verbOptions;
 
-  Operation(Set<String> androidOptions, Set<String> verbOptions) {
+  Subcommand(Set<String> androidOptions, Set<String> verbOptions) {
     this.androidOptions = androidOptions;
     this.verbOptions = verbOptions;
   }
 
-  static Operation named(@Nullable String word, boolean asVerb) {
-    for (Operation operation : values()) {
+  static Subcommand named(@Nullable String word, boolean asVerb) {
+    for (Subcommand operation : values()) {
       if (operation.name().toLowerCase(Locale.ROOT).equals(word) && (asVerb || operation != OPEN)) {
         return operation;
       }

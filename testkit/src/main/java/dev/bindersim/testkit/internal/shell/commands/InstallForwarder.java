@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * system_server their host paths. Every word that system_server takes for a path passes through
  * {@link ShellCall#inputFile}, which is what keeps an adb client inside the device's folder.
  */
-final class InstallCommand implements ShellCommand.Action {
+final class InstallForwarder implements ShellCommand.Action {
   /** What a package that arrives on standard input is called. */
   static final String STREAMED_NAME = "base.apk";
 
@@ -47,7 +47,7 @@ final class InstallCommand implements ShellCommand.Action {
 
   private record Option(String name, @Nullable String value) {}
 
-  InstallCommand(List<String> arguments, UserFiles files) {
+  InstallForwarder(List<String> arguments, UserFiles files) {
     Deque<String> rest = new ArrayDeque<>(arguments);
     while (!rest.isEmpty()) {
       read(rest.remove(), rest, files);
@@ -104,7 +104,7 @@ final class InstallCommand implements ShellCommand.Action {
       }
     }
     words.add(source.toString());
-    return ServiceCommands.forward(words).run(call);
+    return SystemServerCommands.forward(words).run(call);
   }
 
   private void read(String word, Deque<String> rest, UserFiles files) {
