@@ -206,6 +206,21 @@ final class OutgoingCall {
     }
   }
 
+  /**
+   * By AIDL's convention a reply starts with a negative exception code and then its message; a
+   * provider's codes are positive. A call with no interface token follows no convention.
+   */
+  private int exceptionCode() {
+    String label = ParcelData.of(data).label();
+    if (label.isEmpty() || code > IBinder.LAST_CALL_TRANSACTION) {
+      return 0;
+    }
+    int first = reply.readInt();
+    boolean fromProvider =
+        label.startsWith("IContentProvider.") || label.startsWith("IBulkCursor.");
+    return first < 0 || fromProvider ? first : 0;
+  }
+
   private void traceReturn(Reply.Status outcome) {
     if (!Launcher.tracing() || (oneway() && outcome == Reply.Status.HANDLED)) {
       return;
@@ -217,11 +232,7 @@ final class OutgoingCall {
           case NO_BUFFER_SPACE -> "too large";
           case NO_SUCH_OBJECT, UNRECOGNIZED -> "dead";
         };
-    // By AIDL's convention a reply starts with an exception code, then that exception's message.
-    int failure =
-        outcome == Reply.Status.HANDLED && code <= IBinder.LAST_CALL_TRANSACTION
-            ? reply.readInt()
-            : 0;
+    int failure = outcome == Reply.Status.HANDLED ? exceptionCode() : 0;
     String message = failure == 0 ? "" : String.valueOf(reply.readString());
     reply.setDataPosition(0);
     Launcher.trace(
