@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * missing key, the method name it was compared with, the number on either side of a limit.
  */
 final class Leads {
+  private static final int MAX_PAIRS = 20;
   private static final int MAX_LEADS = 1_500;
   private static final int MAX_PADDED_LENGTH = 20_000;
 
@@ -65,6 +66,23 @@ final class Leads {
     offer(call, route, possible, context, leads::addLast);
     while (leads.size() > MAX_LEADS) {
       leads.removeLast();
+    }
+  }
+
+  /** A method may be one step of a protocol, so it is tried before and after each other one. */
+  void pair(List<ContentCall> sequence) {
+    ContentCall call = sequence.get(sequence.size() - 1);
+    Map<String, ContentCall> others = new LinkedHashMap<>();
+    for (ContentCall other : world.memory.accepted.all()) {
+      if (other.is("call") && other.authority().equals(call.authority())) {
+        others.put(Memory.likeness(other), other);
+      }
+    }
+    for (ContentCall other : others.values().stream().limit(MAX_PAIRS).toList()) {
+      world.memory.leads.addLast(Stream.concat(sequence.stream(), Stream.of(other)).toList());
+      if (sequence.size() == 1) {
+        world.memory.leads.addLast(List.of(other, call));
+      }
     }
   }
 

@@ -28,6 +28,9 @@ public final class Memory {
   /** Calls that succeeded, one for each way through the app's code. */
   final Pool<ContentCall> accepted = new Pool<>(400);
 
+  /** For each route through the app's code, the calls that came before its first sight. */
+  final Map<String, List<ContentCall>> contexts = new HashMap<>();
+
   /** Calls that promise new code, the most promising first. They outlast a run. */
   final Deque<List<ContentCall>> leads = new ArrayDeque<>();
 

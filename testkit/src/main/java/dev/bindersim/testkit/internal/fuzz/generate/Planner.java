@@ -126,14 +126,19 @@ public final class Planner {
     }
     boolean isNew = innocent && memory.isNew(route + " " + shape(plain, step));
     if (innocent) {
-      leads.follow(provider, plain, route, hints, isNew ? List.copyOf(recent) : List.of());
-    }
-    if (isNew) {
-      keep(provider, plain, step);
+      // If the like of this call has gone another way before, the calls before it may be why.
+      boolean firstOfItsKind = memory.isNew("kind " + Memory.likeness(plain));
+      List<ContentCall> context =
+          memory.contexts.computeIfAbsent(
+              route, unused -> firstOfItsKind ? List.of() : List.copyOf(recent));
+      leads.follow(provider, plain, route, hints, context);
+      if (isNew) {
+        keep(provider, plain, step, context);
+      }
     }
     boolean mayChangeState = step.wrote() || (step.status() == 0 && call.is("call"));
     int visit = visits.merge(route, 1, Integer::sum);
-    if (mayChangeState && innocent && (isNew || visit <= 2)) {
+    if (mayChangeState && innocent) {
       recent.addLast(plain);
       if (recent.size() > CONTEXT_LENGTH) {
         recent.removeFirst();
@@ -163,8 +168,8 @@ public final class Planner {
   }
 
   /** A call that did something new is repeated, tried by the other callers, and built upon. */
-  private void keep(Provider provider, ContentCall call, Step step) {
-    List<ContentCall> sequence = Stream.concat(recent.stream(), Stream.of(call)).toList();
+  private void keep(Provider provider, ContentCall call, Step step, List<ContentCall> context) {
+    List<ContentCall> sequence = Stream.concat(context.stream(), Stream.of(call)).toList();
     memory.sequences.add(sequence);
     if (step.status() == 0) {
       memory.accepted.add(call);
@@ -179,6 +184,7 @@ public final class Planner {
     }
     if (call.is("call") && step.status() == 0) {
       planned.addAll(sideEffects(provider, call));
+      leads.pair(sequence);
     }
     if (world.mix.allows(Feature.ATTACKS)) {
       if (call.is("read", "write", "open")) {
