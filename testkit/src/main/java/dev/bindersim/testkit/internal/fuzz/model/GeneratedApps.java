@@ -54,7 +54,7 @@ public final class GeneratedApps {
     boolean shares = names.indexOf(name) < sharing;
     String signer = shares || chance(30) ? " --cert team" : chance(10) ? " --cert platform" : "";
     script.append(
-        "$ pm install%s%s %s.xml\nSuccess\n".formatted(chance(50) ? " -g" : "", signer, name));
+        "$ pm install%s%s %s.xml\nSuccess\n".formatted(chance(65) ? " -g" : "", signer, name));
     line(0, "-- %s.xml --".formatted(name));
     line(0, "<manifest xmlns:android=\"http://schemas.android.com/apk/res/android\"");
     line(
@@ -68,9 +68,10 @@ public final class GeneratedApps {
       addQueries(name);
     }
     line(1, "<application>");
-    addProvider(name, "First", name);
+    addProvider("First", name);
+    addProvider("Second", name + "2");
     if (chance(50)) {
-      addProvider(name, "Second", name + "2");
+      addProvider("Third", name + "3");
     }
     line(2, "<activity android:name=\".Screen\" android:exported=\"true\"/>");
     if (chance(40)) {
@@ -92,7 +93,7 @@ public final class GeneratedApps {
       }
     }
     for (String permission : Stream.concat(permissions.stream(), Stream.of(UNDEFINED)).toList()) {
-      if (chance(60)) {
+      if (chance(70)) {
         line(1, "<uses-permission%s/>".formatted(attribute("name", permission)));
       }
     }
@@ -116,7 +117,7 @@ public final class GeneratedApps {
     line(1, "</queries>");
   }
 
-  private void addProvider(String app, String className, String authority) {
+  private void addProvider(String className, String authority) {
     line(
         2,
         "<provider"
@@ -124,11 +125,9 @@ public final class GeneratedApps {
             + attribute(
                 "authorities", chance(20) ? authority + ";" + authority + ".alias" : authority)
             + attribute("exported", Boolean.toString(chance(75)))
-            + guards(60)
+            + guards(70)
             + (chance(60) ? attribute("grantUriPermissions", "true") : "")
-            + (chance(15)
-                ? attribute("process", app.equals(names.get(0)) ? ":remote" : ":data")
-                : "")
+            + (chance(10) ? attribute("process", ":remote") : "")
             + (chance(15) ? attribute("multiprocess", "true") : "")
             + ">");
     while (chance(35)) {
