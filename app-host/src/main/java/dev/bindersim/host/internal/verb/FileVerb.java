@@ -29,8 +29,7 @@ final class FileVerb {
     String path = call.args().next("PATH");
     call.args().end();
     try (InputStream in =
-        new ParcelFileDescriptor.AutoCloseInputStream(
-            ParcelFileDescriptor.open(locate(call, path), ParcelFileDescriptor.MODE_READ_ONLY))) {
+        new ParcelFileDescriptor.AutoCloseInputStream(open(locate(call, path), "r"))) {
       in.transferTo(call.out());
     }
   }
@@ -41,10 +40,17 @@ final class FileVerb {
     call.args().end();
     File file = locate(call, path);
     Files.createDirectories(file.toPath().getParent());
-    try (OutputStream out =
-        new ParcelFileDescriptor.AutoCloseOutputStream(
-            ParcelFileDescriptor.open(file, ParcelFileDescriptor.parseMode("wt")))) {
+    try (OutputStream out = new ParcelFileDescriptor.AutoCloseOutputStream(open(file, "wt"))) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** A failure names the file, as a FileInputStream's does on Android. */
+  private static ParcelFileDescriptor open(File file, String mode) throws FileNotFoundException {
+    try {
+      return ParcelFileDescriptor.open(file, ParcelFileDescriptor.parseMode(mode));
+    } catch (FileNotFoundException e) {
+      throw new FileNotFoundException(DevicePaths.onDevice(file) + ": " + e.getMessage());
     }
   }
 

@@ -42,4 +42,11 @@ public final class DevicePaths {
     }
     return new File(path);
   }
+
+  /** The file's path as the device's shell spells it; one outside the device stays as it is. */
+  public static String onDevice(File file) {
+    String root = ThisProcess.deviceRoot().toString();
+    String path = file.getPath();
+    return path.startsWith(root + "/") ? path.substring(root.length()) : path;
+  }
 }

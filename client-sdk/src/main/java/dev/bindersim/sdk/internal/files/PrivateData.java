@@ -46,7 +46,8 @@ public final class PrivateData {
   /** Throws as Android's {@code FileInputStream} does if the file is closed to this process. */
   public static void enforce(File file) throws FileNotFoundException {
     if (!permits(file)) {
-      throw new FileNotFoundException(file.getPath() + ": open failed: EACCES (Permission denied)");
+      throw new FileNotFoundException(
+          DevicePaths.onDevice(file) + ": open failed: EACCES (Permission denied)");
     }
   }
 
@@ -59,7 +60,8 @@ public final class PrivateData {
         new PrivateData(ThisProcess.deviceRoot(), ThisProcess.uid(), OPEN_TO_THIS_PROCESS);
     boolean permitted = check.allows(file, options.length == 0);
     if (!permitted) {
-      check.reasons.report(Outcome.REFUSED, "EACCES (Permission denied) for " + file);
+      check.reasons.report(
+          Outcome.REFUSED, "EACCES (Permission denied) for " + DevicePaths.onDevice(file));
     }
     return permitted;
   }

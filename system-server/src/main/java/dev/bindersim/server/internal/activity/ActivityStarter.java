@@ -243,7 +243,10 @@ final class ActivityStarter {
       ActivityHistory.cancel(activity.resultRequest);
       return StartResult.NOTHING_SHOWN;
     }
-    access.passesReview(activity.info.packageName, activity.userId(), true, new Reasons());
+    if (!passesReview(activity)) {
+      ActivityHistory.cancel(activity.resultRequest);
+      return StartResult.NOTHING_SHOWN;
+    }
     task = task == null ? new Task(lastTaskId.incrementAndGet(), activity) : task;
     if (presence.allowed()) {
       screen.moveToFront(task);
@@ -256,6 +259,22 @@ final class ActivityStarter {
                 ? StartResult.Kind.DELIVERED_TO_TOP
                 : StartResult.Kind.TASK_TO_FRONT;
     return new StartResult(kind, task.top());
+  }
+
+  /** R22. */
+  private boolean passesReview(ActivityRecord activity) {
+    Reasons reasons = new Reasons();
+    boolean passes =
+        access.passesReview(activity.info.packageName, activity.userId(), true, reasons);
+    if (!passes) {
+      Ruling.drop(
+              "Starting "
+                  + activity.name().flattenToShortString()
+                  + " requires a permissions review",
+              reasons)
+          .announce(TAG);
+    }
+    return passes;
   }
 
   private void apply(

@@ -26,7 +26,7 @@ final class ProviderConnection {
   String listed() {
     return client.listedName()
         + " -> "
-        + provider.listedName()
+        + provider.name.flattenToShortString()
         + " stable="
         + counts.stable()
         + " unstable="

@@ -44,19 +44,14 @@ public final class DeviceAccess implements AccessFacts {
   }
 
   /**
-   * R22. The review screen opens only for a caller in the foreground, and the user accepts it.
+   * R22. The review screen opens only for a caller in the foreground.
    *
    * @return whether the package may run now
    */
   public boolean passesReview(
       String packageName, int userId, boolean screenOpens, Reasons reasons) {
-    if (!services.permissions().isReviewRequired(packageName, userId, reasons)) {
-      return true;
-    }
-    if (screenOpens) {
-      services.permissions().acceptReview(packageName, userId);
-    }
-    return screenOpens;
+    return !services.permissions().isReviewRequired(packageName, userId, reasons)
+        || (screenOpens && services.permissions().showReview(packageName, userId, reasons));
   }
 
   @Override

@@ -46,16 +46,9 @@ final class PermissionBinder implements IPermissionManager {
   private final PermissionService service;
   private final PackageManagerService packageManager;
 
-  /** What the user does with a dialog that an app's own code brings up. */
-  private volatile DialogAnswer standingAnswer = DialogAnswer.DISMISS;
-
   PermissionBinder(PermissionService service, PackageManagerService packageManager) {
     this.service = service;
     this.packageManager = packageManager;
-  }
-
-  void setStandingAnswer(DialogAnswer answer) {
-    standingAnswer = answer;
   }
 
   @Override
@@ -328,7 +321,7 @@ final class PermissionBinder implements IPermissionManager {
       return new int[0];
     }
     List<String> names = permissions.stream().map(name -> Objects.toString(name, "")).toList();
-    DialogAnswer given = answer != null ? answer : standingAnswer;
+    DialogAnswer given = answer != null ? answer : service.standingAnswer();
     service.edit(
         uid,
         grants ->

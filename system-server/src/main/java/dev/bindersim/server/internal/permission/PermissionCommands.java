@@ -144,7 +144,7 @@ final class PermissionCommands {
     if (answer == null || call.args().next() != null) {
       return fail(call, "give one answer: allow, once, deny or dismiss");
     }
-    binder.setStandingAnswer(answer);
+    service.setStandingAnswer(answer);
     return 0;
   }
 

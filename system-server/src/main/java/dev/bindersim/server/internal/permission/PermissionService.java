@@ -7,6 +7,7 @@ import android.os.UserHandle;
 import android.util.Log;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bindersim.sdk.internal.binder.Aidl;
+import dev.bindersim.sdk.internal.permission.DialogAnswer;
 import dev.bindersim.sdk.internal.permission.IPermissionManager;
 import dev.bindersim.sdk.internal.permission.PermissionClient;
 import dev.bindersim.sdk.internal.why.Outcome;
@@ -51,6 +52,9 @@ public final class PermissionService implements SystemService {
 
   /** Set once, by {@link #start}. Changed only under {@link #writeLock}. */
   private volatile @Nullable PermissionState state;
+
+  /** What the user does with a dialog that no shell command answers. */
+  private volatile DialogAnswer standingAnswer = DialogAnswer.DISMISS;
 
   public PermissionService(SystemServices services) {
     this.services = services;
@@ -280,17 +284,32 @@ public final class PermissionService implements SystemService {
     return true;
   }
 
-  /** The user accepts the review screen that precedes a legacy app's activity (R22). */
-  public void acceptReview(String packageName, int userId) {
+  /** Shows a legacy app's review screen, and says whether the user went on to the app (R22). */
+  public boolean showReview(String packageName, int userId, Reasons reasons) {
     InstalledPackage app = packages().find(packageName);
-    if (app != null) {
-      edit(
-          app.uid(userId),
-          grants ->
-              grants
-                  .flagged(PermissionFlags.REVIEW_REQUIRED)
-                  .forEach(name -> grants.setFlags(name, PermissionFlags.AWAITING_REVIEW, 0)));
+    DialogAnswer answer = standingAnswer;
+    if (app == null || answer == DialogAnswer.DISMISS) {
+      reasons.failed("the review screen was left unanswered");
+      reasons.remedy("choose what the user answers: pm answer-dialogs allow|deny");
+      return false;
     }
+    int switchedOff = answer == DialogAnswer.DENY ? PermissionFlags.REVOKED_COMPAT : 0;
+    edit(
+        app.uid(userId),
+        grants ->
+            grants
+                .flagged(PermissionFlags.REVIEW_REQUIRED)
+                .forEach(
+                    name -> grants.setFlags(name, PermissionFlags.AWAITING_REVIEW, switchedOff)));
+    return true;
+  }
+
+  DialogAnswer standingAnswer() {
+    return standingAnswer;
+  }
+
+  void setStandingAnswer(DialogAnswer answer) {
+    standingAnswer = answer;
   }
 
   /** Sets or clears REVOKED_COMPAT on each permission, to match an op's mode (O33). */

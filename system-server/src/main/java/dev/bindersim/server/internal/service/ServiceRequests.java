@@ -72,11 +72,7 @@ final class ServiceRequests {
       Caller caller, Request request, @Nullable String instance, boolean external) {
     Intent intent = request.intent();
     ComponentName named = intent.getComponent();
-    boolean ownPackage =
-        caller.packageName() != null
-            && caller
-                .packageName()
-                .equals(named == null ? intent.getPackage() : named.getPackageName());
+    boolean ownPackage = named != null && named.getPackageName().equals(caller.packageName());
     int userId =
         access.userFor(
             caller,
@@ -89,7 +85,15 @@ final class ServiceRequests {
           "Can't use custom instance name '" + instance + "' without expicit component in Intent");
     }
     Reasons reasons = new Reasons();
-    Resolved<ParsedService> declared = resolve(caller, request, userId, reasons);
+    Resolved<ParsedService> declared = onRecord(named, instance, userId);
+    if (declared == null) {
+      declared = resolve(caller, request, userId, reasons);
+    } else if (!services
+        .packages()
+        .snapshot()
+        .canSee(caller.uid(), declared.owner(), userId, reasons)) {
+      declared = null;
+    }
     if (declared == null) {
       String message = "Unable to start service " + intent + " U=" + userId + ": not found";
       Log.w(TAG, message);
@@ -123,6 +127,21 @@ final class ServiceRequests {
         new ServiceRecord.Key(declared.userId(), name, instance == null ? "" : instance),
         declared,
         policy.mayAccess(caller, service, external ? caller.uid() : declared.uid(), reasons));
+  }
+
+  /** A service that has a record is found by its name alone, so its filters play no part (C7). */
+  private @Nullable Resolved<ParsedService> onRecord(
+      @Nullable ComponentName name, @Nullable String instance, int userId) {
+    if (name == null) {
+      return null;
+    }
+    synchronized (lock) {
+      ServiceRecord service =
+          runner.find(new ServiceRecord.Key(userId, name, instance == null ? "" : instance));
+      return service == null || service.declared.component().externalService()
+          ? null
+          : service.declared;
+    }
   }
 
   /** A single-user service is found in user 0 by those who may be routed there (C52). */

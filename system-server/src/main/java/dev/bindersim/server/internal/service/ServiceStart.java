@@ -50,6 +50,11 @@ final class ServiceStart {
 
   @Override
   public String toString() {
-    return "start " + id + " of " + service;
+    return "ServiceRecord{%x %s StartItem %x id=%s}"
+        .formatted(
+            System.identityHashCode(service),
+            service.shortName(),
+            System.identityHashCode(this),
+            id);
   }
 }

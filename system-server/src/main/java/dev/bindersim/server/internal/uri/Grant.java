@@ -64,7 +64,7 @@ final class Grant {
     return targetPackage
         + (targetUserId() == 0 ? "" : "@" + targetUserId())
         + " "
-        + listedUri()
+        + what.uri()
         + (what.prefix() ? " prefix" : "")
         + " owned="
         + letters(owned())
@@ -74,14 +74,6 @@ final class Grant {
         + letters(offered)
         + " persisted="
         + letters(persisted);
-  }
-
-  /** A URI of another user's provider is shown as the target has to write it. */
-  private String listedUri() {
-    String uri = what.uri().toString();
-    return what.sourceUserId() == targetUserId()
-        ? uri
-        : uri.replaceFirst("//", "//" + what.sourceUserId() + "@");
   }
 
   private static String letters(int modes) {
