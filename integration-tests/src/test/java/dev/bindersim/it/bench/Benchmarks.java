@@ -23,6 +23,7 @@ public final class Benchmarks {
     all.put("run", AgainstRobolectric::wholeRun);
     all.put("start", ProcessStarts::measure);
     all.put("devices", ManyDevices::measure);
+    all.put("fuzz", FuzzingRate::measure);
     // These share the test API's zygote, whose spares would otherwise run beside the ones above.
     all.put("junit", AgainstRobolectric::oneMoreTest);
     all.put("calls", WarmCalls::measure);
