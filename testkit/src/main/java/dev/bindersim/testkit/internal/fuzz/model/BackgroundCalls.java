@@ -96,6 +96,12 @@ final class BackgroundCalls {
       if (client != null) {
         client.busy = true;
         client.vague |= !job.tidy;
+        if (prediction != null) {
+          client.mayAwaitLaunch(prediction.provider, prediction.call.uri().authority());
+          if (client.mayBeMisledAbout(prediction.provider)) {
+            prediction.allowFailure();
+          }
+        }
       }
       if (prediction != null && world.knowsEverything()) {
         widen(step, prediction);

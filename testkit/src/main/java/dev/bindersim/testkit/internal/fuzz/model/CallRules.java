@@ -45,8 +45,16 @@ final class CallRules {
             ? Maybe.NO
             : earlier.hasBinderOf(provider, step.nowMillis);
     boolean local = runsIn(process, app, provider);
+    Client client = earlier == null ? world.client(step.after, process) : earlier;
+    if (client != null && !local && mayLaunch(step, call, provider)) {
+      client.mayAwaitLaunch(provider, call.uri().authority());
+    }
     if (world.knowsEverything()) {
-      checkAnswer(step, new Prediction(app, call, provider), hadBinder, local);
+      Prediction prediction = new Prediction(app, call, provider);
+      if (client != null && client.mayBeMisledAbout(provider)) {
+        prediction.allowFailure();
+      }
+      checkAnswer(step, prediction, hadBinder, local);
       if (!local) {
         checkDependence(step, process, call, provider, hadBinder);
       }
@@ -60,7 +68,10 @@ final class CallRules {
   void throughClient(Step step, String process, App app, Call call) {
     Client client = world.client(step.before, process);
     Client.Handle handle = client == null ? null : client.handles.get(call.via());
-    if (handle == null || !world.knowsEverything()) {
+    if (client == null
+        || handle == null
+        || !world.knowsEverything()
+        || client.mayBeMisledAbout(handle.provider())) {
       return;
     }
     Prediction prediction = new Prediction(app, call, handle.provider());
@@ -227,6 +238,14 @@ final class CallRules {
       world.apps.doubtIntroductions();
       step.dependants.add(process);
     }
+  }
+
+  private boolean mayLaunch(Step step, Call call, Provider provider) {
+    return !call.isForObservers()
+        && !call.is("gettype")
+        && (!step.before.containsKey(provider.process())
+            || step.deathsOf(provider.process()) > 0
+            || world.trouble.affectsLaunchOf(provider.process()));
   }
 
   /** P12. */

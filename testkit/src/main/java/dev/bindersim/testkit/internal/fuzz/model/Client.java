@@ -1,8 +1,11 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One live process, with what it holds and its links to remote providers. */
 final class Client {
@@ -38,9 +41,34 @@ final class Client {
   /** The same, but only until its calls in the background have been collected. */
   boolean busy;
 
+  /** The authorities by which it may have waited for a provider's launch. */
+  private final Set<String> awaited = new HashSet<>();
+
+  /** The components for which it may have been handed the binder of an earlier launch. */
+  private final Set<String> misled = new HashSet<>();
+
   Client(String process, int pid) {
     this.process = process;
     this.pid = pid;
+  }
+
+  /**
+   * P15: the news of a launch is left for each of a provider's authorities, so a later wait by
+   * another of them ends at once, with the old binder. The new connection then leaks.
+   */
+  void mayAwaitLaunch(Provider provider, @Nullable String authority) {
+    if (provider.authorities().stream()
+        .anyMatch(other -> !other.equals(authority) && awaited.contains(other))) {
+      misled.add(provider.component());
+      vague = true;
+    }
+    if (authority != null) {
+      awaited.add(authority);
+    }
+  }
+
+  boolean mayBeMisledAbout(Provider provider) {
+    return misled.contains(provider.component());
   }
 
   /** The link to a provider in this run of its host. */

@@ -50,6 +50,30 @@ class DeathHistoriesTest {
   }
 
   @Test
+  void secondLaunchByAnotherAuthorityMayFail() {
+    deleteAfterRelaunch("twin.alias");
+    assertThat(history.keys()).isEmpty();
+  }
+
+  @Test
+  void secondLaunchByTheSameAuthorityMayNot() {
+    deleteAfterRelaunch("twin");
+    assertThat(history.keys()).containsExactly("answer-wrong");
+  }
+
+  private void deleteAfterRelaunch(String authority) {
+    String provider = History.provider("twin", true, "null", "null");
+    history.install(
+        "twin", "", provider.replace("authorities=twin", "authorities=twin;twin.alias"));
+    history.launch("twin");
+    history.query("app", "content://twin/a", "");
+    history.die("twin", "SIGNALED");
+    history.run("kill -9 twin", "");
+    history.launch("twin");
+    history.run("as app content delete --uri content://" + authority + "/a", "Result: -1");
+  }
+
+  @Test
   void writerThatOutlivesADeathInItsCallFails() {
     dieAt("insert", false);
     history.run(INSERT, "Result: null");

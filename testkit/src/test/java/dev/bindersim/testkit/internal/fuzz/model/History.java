@@ -45,9 +45,14 @@ final class History implements DeviceView {
 
   void start(String... names) {
     for (String name : names) {
-      processes.put(name, ++lastPid);
+      launch(name);
       run("as " + name + " start", "");
     }
+  }
+
+  /** The process comes up during the next line. */
+  void launch(String name) {
+    processes.put(name, ++lastPid);
   }
 
   void die(String name, String reason) {
