@@ -238,7 +238,9 @@ class ProviderCodeIT {
 
   @Test
   void contexts() {
-    assertThat(experiment("contexts"))
+    List<String> answers = experiment("contexts");
+
+    assertThat(answers.subList(0, answers.size() - 1))
         .containsExactly(
             "com.example.host as com.example.client",
             "com.example.client/null/10001",
@@ -246,8 +248,12 @@ class ProviderCodeIT {
             "android.content.pm.PackageManager$NameNotFoundException: Application package com.example.none not found",
             "android.app.Application",
             "true",
-            "null",
-            "java.lang.UnsupportedOperationException: bindersim does not model the system service \"alarm\"");
+            "null");
+    assertThat(answers)
+        .last()
+        .asString()
+        .startsWith("java.lang.UnsupportedOperationException: bindersim does not model")
+        .contains("the system service \"alarm\"", "Experiments.java", "--stand-in=");
   }
 
   @Test
