@@ -11,8 +11,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
-/** {@code file write PATH TEXT} and {@code file read PATH}, on the app's own files. */
+/** {@code file write PATH TEXT} and {@code file read PATH}, on the files of the app's uid. */
 final class FileVerb {
   private FileVerb() {}
 
@@ -54,16 +55,23 @@ final class FileVerb {
     }
   }
 
-  /** Another app's file is refused as Android refuses it; any other place is out of scope. */
+  /** Another uid's file is refused as Android refuses it; any other place is out of scope. */
   private static File locate(VerbCall call, String path) throws FileNotFoundException {
     Path dataFolder = call.context().getDataDir().toPath().normalize();
     Path file =
         (path.startsWith("/") ? DevicePaths.toHost(path).toPath() : dataFolder.resolve(path))
             .normalize();
     PrivateData.enforce(file.toFile());
-    if (!file.startsWith(dataFolder)) {
+    if (!isInAnAppsFolder(file, Objects.requireNonNull(dataFolder.getParent()))) {
       throw new UsageException("'" + path + "' is not under the app's data folder");
     }
     return file.toFile();
+  }
+
+  /** Past the check of uids, that is the app's own folder or one of its shared uid (R3). */
+  private static boolean isInAnAppsFolder(Path file, Path usersFolder) {
+    return file.startsWith(usersFolder)
+        && !file.equals(usersFolder)
+        && Files.isDirectory(usersFolder.resolve(file.getName(usersFolder.getNameCount())));
   }
 }

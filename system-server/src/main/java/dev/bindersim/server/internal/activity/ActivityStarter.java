@@ -78,7 +78,10 @@ final class ActivityStarter {
         new IntentQuery(
             request.intent(),
             request.resolvedType(),
-            PackageManager.MATCH_DEFAULT_ONLY | PackageManager.MATCH_INSTANT,
+            PackageManager.MATCH_DEFAULT_ONLY
+                | (IntentQuery.seeksInstantApps(request.intent())
+                    ? PackageManager.MATCH_INSTANT
+                    : 0),
             request.caller().uid(),
             request.userId(),
             true);

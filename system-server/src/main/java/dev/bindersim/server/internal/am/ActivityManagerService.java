@@ -175,7 +175,9 @@ public final class ActivityManagerService implements SystemService {
   }
 
   public void addUidStateListener(UidStateListener listener) {
-    importances.addListener(listener);
+    synchronized (lock) {
+      importances.addListener(listener);
+    }
   }
 
   /** The best state of the uid's processes. Takes no lock. */

@@ -1,5 +1,6 @@
 package dev.bindersim.server.internal.am;
 
+import android.os.Process;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,17 +24,25 @@ final class Importances {
 
   private static final int FIRST_SDK_WITHOUT_INHERITED_CAPABILITIES = 30;
 
+  /** system_server has no record here, but it counts for its uid, and so for apps that share it. */
+  private static final Map<Integer, UidState> WITHOUT_APPS =
+      Map.of(
+          Process.SYSTEM_UID,
+          new UidState(ProcessState.PERSISTENT, ImportancePolicy.ALL_CAPABILITIES));
+
   private final ProcessTable table;
   private final List<UidStateListener> listeners = new CopyOnWriteArrayList<>();
-  private volatile Map<Integer, UidState> uidStates = Map.of();
+  private volatile Map<Integer, UidState> uidStates = WITHOUT_APPS;
   private long uses;
 
   Importances(ProcessTable table) {
     this.table = table;
   }
 
+  /** The listener first hears how things stand. */
   void addListener(UidStateListener listener) {
     listeners.add(listener);
+    uidStates.forEach((uid, now) -> listener.uidStateChanged(uid, now.state(), now.capabilities()));
   }
 
   ProcessState uidState(int uid) {
@@ -81,7 +90,7 @@ final class Importances {
       nodes.add(nodeOf(process));
     }
     List<Importance> ranks = ImportancePolicy.rank(nodes, usesAmong(ranked, indexes));
-    Map<Integer, UidState> states = new HashMap<>();
+    Map<Integer, UidState> states = new HashMap<>(WITHOUT_APPS);
     for (int i = 0; i < ranked.size(); i++) {
       Importance rank = ranks.get(i);
       ranked.get(i).importance = rank;

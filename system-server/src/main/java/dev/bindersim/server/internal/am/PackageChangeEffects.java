@@ -24,10 +24,16 @@ final class PackageChangeEffects implements PackageListener {
       switch (cause) {
         case UPDATE -> stop(current, userId, PackageStop.Kind.UPDATE);
         case UNINSTALL -> stop(current, userId, PackageStop.Kind.UNINSTALL);
-        case CLEAR_DATA -> stop(current, userId, PackageStop.Kind.CLEAR_DATA);
+        case CLEAR_DATA -> stopToClear(current, userId);
         case DISABLE -> am.kills.changed(current.name(), current.appId(), userId);
       }
     }
+  }
+
+  /** Android freezes the package for the wipe, and a freeze reaches every user (R61). */
+  private void stopToClear(InstalledPackage target, int userId) {
+    stop(target, userId, PackageStop.Kind.CLEAR_DATA);
+    stop(target, ALL_USERS, PackageStop.Kind.FORCE_STOP);
   }
 
   private void stop(InstalledPackage target, int userId, PackageStop.Kind kind) {
@@ -35,7 +41,8 @@ final class PackageChangeEffects implements PackageListener {
         switch (kind) {
           case UPDATE -> "installPackageLI";
           case UNINSTALL -> "deletePackageX";
-          case CLEAR_DATA, FORCE_STOP -> "clear data";
+          case CLEAR_DATA -> "clear data";
+          case FORCE_STOP -> "clearApplicationUserData";
         };
     am.kills.stop(new PackageStop(target.name(), target.appId(), userId, kind), why);
   }

@@ -1,7 +1,6 @@
 package dev.bindersim.server.internal.appops;
 
 import android.os.Handler;
-import android.os.Process;
 import android.os.SystemClock;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.server.internal.am.ProcessState;
@@ -43,9 +42,7 @@ final class UidStates implements UidStateListener {
   }
 
   UidState of(int uid) {
-    return uid == Process.SYSTEM_UID
-        ? new UidState(UidState.PERSISTENT, 0)
-        : states.getOrDefault(uid, UidState.IDLE);
+    return states.getOrDefault(uid, UidState.IDLE);
   }
 
   @Override

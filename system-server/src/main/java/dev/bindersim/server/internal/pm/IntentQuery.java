@@ -18,4 +18,9 @@ public record IntentQuery(
     long flags,
     int callingUid,
     int userId,
-    boolean toDeliver) {}
+    boolean toDeliver) {
+  /** Returns whether an activity start with this intent may end in another, instant app (C54). */
+  public static boolean seeksInstantApps(Intent intent) {
+    return intent.isWebIntent() || (intent.getFlags() & Intent.FLAG_ACTIVITY_MATCH_EXTERNAL) != 0;
+  }
+}

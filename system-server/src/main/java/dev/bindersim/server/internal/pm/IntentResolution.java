@@ -188,7 +188,7 @@ final class IntentResolution<T extends ParsedComponent> {
       return true;
     }
     if (!isBroadcast && snapshot.isInstantApp(callingUid)) {
-      return (isStart && filter != null && isWebIntent(query.intent()))
+      return (filter != null && isOpenToInstantApps(owner, filter))
           || visibility.ofComponent(owner, target.component());
     }
     if (owner.isInstant(query.userId())) {
@@ -196,6 +196,9 @@ final class IntentResolution<T extends ParsedComponent> {
       if (!asked || isBroadcast) {
         reasons.failed(
             "%s is an instant app, whose components this intent cannot reach", owner.name());
+        if (isStart) {
+          reasons.remedy("send a web intent, or set FLAG_ACTIVITY_MATCH_EXTERNAL");
+        }
         return false;
       }
       return isStart || visibility.ofComponent(owner, target.component());
@@ -203,10 +206,14 @@ final class IntentResolution<T extends ParsedComponent> {
     return isStart || isBroadcast || visibility.betweenFullApps(owner);
   }
 
-  private static boolean isWebIntent(Intent intent) {
-    return Intent.ACTION_VIEW.equals(intent.getAction())
-        && intent.getPackage() == null
-        && ("http".equals(intent.getScheme()) || "https".equals(intent.getScheme()));
+  /** What an instant app finds beyond the components that ask to be visible to it (C55). */
+  private boolean isOpenToInstantApps(InstalledPackage owner, ParsedFilter filter) {
+    if (kind != ComponentKind.ACTIVITY || query.intent().getPackage() != null) {
+      return false;
+    }
+    return owner.isInstant(query.userId())
+        ? query.toDeliver() && IntentQuery.seeksInstantApps(query.intent())
+        : filter.invitesInstantApps();
   }
 
   /** C7. */

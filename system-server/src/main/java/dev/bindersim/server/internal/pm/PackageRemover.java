@@ -161,7 +161,7 @@ final class PackageRemover {
     return true;
   }
 
-  /** Stops a package and wipes its data in one user; returns false if the user does not have it. */
+  /** Kills a package and wipes its data in one user; returns false if the user does not have it. */
   boolean clear(String name, int userId) {
     try (PackageRegistry.Change change = registry.begin()) {
       InstalledPackage target = registry.snapshot().find(name, userId);
@@ -171,7 +171,6 @@ final class PackageRemover {
       change.tell(
           listener ->
               listener.packageStopping(target, userId, PackageListener.StopCause.CLEAR_DATA));
-      registry.editState(name, userId, state -> state.withStopped(true));
       files.wipeData(name, userId);
       files.createData(name, userId);
       InstalledPackage cleared = requireNonNull(registry.snapshot().find(name));

@@ -7,16 +7,12 @@ import dev.bindersim.server.internal.pm.model.Declaration;
 import dev.bindersim.server.internal.pm.model.InstallException;
 import dev.bindersim.server.internal.pm.model.ParsedActivity;
 import dev.bindersim.server.internal.pm.model.ParsedFilter;
-import java.util.List;
 import java.util.Map;
 
 /** Reads activities, their aliases and receivers (M29-M34). */
 final class ActivityParser {
   private static final int VISIBLE_TO_INSTANT_APP = 0x100000;
-  private static final int IMPLICITLY_VISIBLE_TO_INSTANT_APP = 0x200000;
   private static final int SYSTEM_USER_ONLY = 0x20000000;
-  private static final List<String> SHARING_ACTIONS =
-      List.of(Intent.ACTION_SEND, Intent.ACTION_SENDTO, Intent.ACTION_SEND_MULTIPLE);
 
   private ActivityParser() {}
 
@@ -101,17 +97,15 @@ final class ActivityParser {
     int implied = 0;
     for (ParsedFilter parsed : draft.filters()) {
       IntentFilter filter = parsed.filter();
-      boolean shares = SHARING_ACTIONS.stream().anyMatch(filter::hasAction);
       // M34; no app may outbid the user's choice for sharing and viewing.
       if (filter.getPriority() > 0
           && (!tag.session.standing.privileged()
-              || shares
+              || parsed.isForSharing()
               || filter.hasAction(Intent.ACTION_VIEW))) {
         filter.setPriority(0);
       }
-      if ((flags & VISIBLE_TO_INSTANT_APP) == 0
-          && (shares || filter.hasCategory(Intent.CATEGORY_BROWSABLE))) {
-        implied = VISIBLE_TO_INSTANT_APP | IMPLICITLY_VISIBLE_TO_INSTANT_APP;
+      if ((flags & VISIBLE_TO_INSTANT_APP) == 0 && parsed.invitesInstantApps()) {
+        implied = VISIBLE_TO_INSTANT_APP | ParsedActivity.IMPLICITLY_VISIBLE_TO_INSTANT_APP;
       }
     }
     return flags | implied;

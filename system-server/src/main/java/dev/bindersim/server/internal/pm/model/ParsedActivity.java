@@ -16,4 +16,13 @@ public record ParsedActivity(
     @Nullable String taskAffinity,
     int launchMode,
     int theme)
-    implements ParsedComponent {}
+    implements ParsedComponent {
+  /** The flag of an activity that only its filters open to instant apps. */
+  public static final int IMPLICITLY_VISIBLE_TO_INSTANT_APP = 0x200000;
+
+  @Override
+  public boolean visibleToInstantApps() {
+    return ParsedComponent.super.visibleToInstantApps()
+        && (declaration.flags() & IMPLICITLY_VISIBLE_TO_INSTANT_APP) == 0;
+  }
+}

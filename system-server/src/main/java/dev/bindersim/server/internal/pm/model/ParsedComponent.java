@@ -44,7 +44,7 @@ public sealed interface ParsedComponent permits ParsedActivity, ParsedService, P
     return (declaration().flags() & ProviderInfo.FLAG_SINGLE_USER) != 0;
   }
 
-  /** Returns whether instant apps can see it. The bit is the same for every kind. */
+  /** Returns whether it asks to be seen by instant apps. The bit is the same for every kind. */
   default boolean visibleToInstantApps() {
     return (declaration().flags() & ProviderInfo.FLAG_VISIBLE_TO_INSTANT_APP) != 0;
   }
