@@ -110,6 +110,9 @@ class ClusterIT {
       shell.expect("sim-1:/ $ ");
       shell.type("\004");
       assertThat(shell.awaitExit()).isZero();
+      assertThat(shell.everything())
+          .as("questions to the terminal")
+          .doesNotContain("$p", "\033[6n", "\033[c");
     }
 
     assertThat(workspace.home().resolve("cluster/history")).content().contains("echo one");

@@ -38,6 +38,10 @@ final class Conversation implements AutoCloseable {
     seen += unseen().indexOf(text) + text.length();
   }
 
+  String everything() throws IOException {
+    return Workspace.read(output);
+  }
+
   int awaitExit() {
     await().atMost(Workspace.PATIENCE).until(() -> !process.isAlive());
     return process.exitValue();
@@ -49,6 +53,6 @@ final class Conversation implements AutoCloseable {
   }
 
   private String unseen() throws IOException {
-    return Workspace.read(output).substring(seen);
+    return everything().substring(seen);
   }
 }

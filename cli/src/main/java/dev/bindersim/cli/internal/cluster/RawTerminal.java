@@ -15,7 +15,9 @@ final class RawTerminal {
 
   static int relay(ClusterClient client, dev.bindersim.cli.internal.Terminal streams)
       throws IOException {
-    try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build()) {
+    // A probe that the terminal does not answer leaves a thread reading, which steals a key.
+    try (Terminal terminal =
+        TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build()) {
       Attributes cooked = terminal.enterRawMode();
       try {
         Attributes raw = terminal.getAttributes();
