@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +25,24 @@ public final class Feedback {
   @GuardedBy("Feedback.class")
   private static final Set<List<String>> hints = new LinkedHashSet<>();
 
-  /** JaCoCo's probes of one class: those hit since the last report, and those ever reported. */
+  /** Each class's {@link Counters#aside}, by the identity of its {@link Counters#hit}. */
+  @SuppressWarnings("ArrayAsKeyOfSetOrMap")
+  private static final Map<boolean[], boolean[]> asides = new ConcurrentHashMap<>();
+
+  /**
+   * JaCoCo's probes of one class: hit in a call since the last report, hit outside any call, and
+   * ever reported.
+   */
   private static final class Counters {
     final boolean[] hit;
+    final boolean[] aside;
     final boolean[] reported;
 
     Counters(int count) {
       hit = new boolean[count];
+      aside = new boolean[count];
       reported = new boolean[count];
+      asides.put(hit, aside);
     }
   }
 
@@ -44,6 +55,14 @@ public final class Feedback {
   /** The array in which a class marks its probes. */
   public static synchronized boolean[] probes(long classId, int count) {
     return classes.computeIfAbsent(classId, unused -> new Counters(count)).hit;
+  }
+
+  /**
+   * Keeps other threads' work out of a call's route. Which call it would fall into is a race, and a
+   * seed would no longer fix the sequence.
+   */
+  public static boolean[] forThisThread(boolean[] probes) {
+    return Watch.inCall() ? probes : asides.getOrDefault(probes, probes);
   }
 
   /** The app compared two values, one of which may have come from its caller. */
@@ -90,14 +109,15 @@ public final class Feedback {
     for (Map.Entry<Long, Counters> entry : classes.entrySet()) {
       Counters counters = entry.getValue();
       for (int i = 0; i < counters.hit.length; i++) {
-        if (counters.hit[i]) {
+        long probe = entry.getKey() + i;
+        boolean onRoute = counters.hit[i];
+        if (onRoute) {
           counters.hit[i] = false;
-          long probe = entry.getKey() + i;
           path += Long.rotateLeft(probe * 0x9E3779B97F4A7C15L, i);
-          if (!counters.reported[i]) {
-            counters.reported[i] = true;
-            fresh.add(Long.toHexString(probe));
-          }
+        }
+        if ((onRoute || counters.aside[i]) && !counters.reported[i]) {
+          counters.reported[i] = true;
+          fresh.add(Long.toHexString(probe));
         }
       }
     }

@@ -13,8 +13,10 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Prepares an app's class for the fuzzer: JaCoCo's probes, {@link Hints} and its constants. */
@@ -36,7 +38,8 @@ public final class Instrumentation {
       return classFile;
     }
     try {
-      return new Instrumenter(Instrumentation::fetchProbes).instrument(withHints(classFile), name);
+      return byThread(
+          new Instrumenter(Instrumentation::fetchProbes).instrument(withHints(classFile), name));
     } catch (IOException | RuntimeException e) {
       Log.w("fuzz", "no coverage for " + name + ": " + e);
       return classFile;
@@ -59,6 +62,25 @@ public final class Instrumentation {
     constants.removeIf(text -> text.isBlank() || text.length() > MAX_CONSTANT);
     Watch.report("constants", new ArrayList<>(constants));
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.accept(writer);
+    return writer.toByteArray();
+  }
+
+  /** Each method starts by storing JaCoCo's array; {@link Feedback#forThisThread} may swap it. */
+  private static byte[] byThread(byte[] instrumented) {
+    ClassNode type = new ClassNode();
+    new ClassReader(instrumented).accept(type, 0);
+    for (MethodNode method : type.methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction.getOpcode() == Opcodes.ASTORE) {
+          method.instructions.insertBefore(
+              instruction,
+              new MethodInsnNode(Opcodes.INVOKESTATIC, FEEDBACK, "forThisThread", "([Z)[Z"));
+          break;
+        }
+      }
+    }
+    ClassWriter writer = new ClassWriter(0);
     type.accept(writer);
     return writer.toByteArray();
   }
