@@ -85,7 +85,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     this.status = status;
     closed = new AtomicBoolean();
     wrapped = null;
-    OpenFiles.countOpened();
+    OpenFiles.noteOpened(this.fd);
     if (Watch.on()) {
       OpenResources.opened("descriptor", this, descriptor -> !descriptor.closed.get());
     }
@@ -269,7 +269,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
   }
 
   private void sayFarewell(@Nullable CloseStatus farewell) {
-    OpenFiles.countClosed();
+    OpenFiles.noteClosed(fd);
     if (status != null) {
       status.close(farewell);
     }

@@ -36,12 +36,12 @@ class ParcelFileDescriptorTest {
   @BeforeEach
   void writeFile() throws IOException {
     file = Files.writeString(folder.resolve("f"), "abcdef");
-    openBefore = OpenFiles.openCount();
+    openBefore = OpenFiles.openNumbers().size();
   }
 
   @AfterEach
   void nothingIsLeftOpen() {
-    assertThat(OpenFiles.openCount()).isEqualTo(openBefore);
+    assertThat(OpenFiles.openNumbers()).hasSize(openBefore);
   }
 
   private ParcelFileDescriptor open(String mode) throws IOException {

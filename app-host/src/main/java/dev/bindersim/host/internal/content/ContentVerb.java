@@ -58,7 +58,7 @@ public final class ContentVerb {
       case UPDATE -> print(target.update(uri, request.values(), extras));
       case DELETE -> print(target.delete(uri, extras));
       case GETTYPE -> print(target.getType(uri));
-      case CALL -> print(callMethod());
+      case CALL -> printAndRelease(callMethod());
       case READ -> read();
       case WRITE -> write();
       case OPEN -> open();
@@ -85,6 +85,15 @@ public final class ContentVerb {
     return target instanceof ContentProviderClient client
         ? client.call(request.method(), arg, extras)
         : call.context().getContentResolver().call(uri, request.method(), arg, extras);
+  }
+
+  /** A reply from this very process holds the provider's own descriptors, which stay open. */
+  private void printAndRelease(@Nullable Bundle reply) throws IOException {
+    boolean received = reply != null && reply.isParcelled();
+    print(reply);
+    if (received) {
+      Results.closeDescriptors(reply);
+    }
   }
 
   private void read() throws RemoteException, IOException {

@@ -1,8 +1,12 @@
 package dev.bindersim.host.internal.content;
 
 import android.database.Cursor;
+import android.os.BadParcelableException;
 import android.os.Bundle;
+import java.io.Closeable;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,22 @@ final class Results {
       var unused = bundle.size();
     }
     out.println("Result: " + result);
+  }
+
+  /** Closes the descriptors in a reply, as the exit of Android's command does. */
+  @SuppressWarnings("deprecation") // The values' types are not known.
+  static void closeDescriptors(@Nullable Object value) throws IOException {
+    if (value instanceof Closeable descriptor) {
+      descriptor.close();
+    } else if (value instanceof Bundle bundle && bundle.hasFileDescriptors()) {
+      for (String key : List.copyOf(bundle.keySet())) {
+        try {
+          closeDescriptors(bundle.get(key));
+        } catch (BadParcelableException foreignClass) {
+          // Only the provider's app can unpack it.
+        }
+      }
+    }
   }
 
   /** Prints each row as it is read, so that an exception comes after the rows before it. */

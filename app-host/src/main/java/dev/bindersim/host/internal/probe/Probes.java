@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.bindersim.sdk.internal.database.RemoteCursors;
+import dev.bindersim.sdk.internal.files.OpenFiles;
 import dev.bindersim.sdk.internal.process.CommandCall;
 import dev.bindersim.sdk.internal.process.Progress;
 import dev.bindersim.sdk.internal.process.ThisProcess;
@@ -15,9 +16,9 @@ import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -80,27 +81,36 @@ public final class Probes {
 
   /**
    * Prints {@code served COUNT} for the cursors held for clients, {@code resource KIND SITE NANOS}
-   * for what the app has open, and {@code file PATH COUNT} for descriptors of the device's files.
+   * for what the app has open, {@code file PATH COUNT} for descriptors of the device's files, and
+   * {@code stream PATH COUNT} for those of them that no ParcelFileDescriptor owns.
    */
   private static void open(PrintStream out) {
     print(out, "served", RemoteCursors.openServedCount());
     for (OpenResources.Open open : OpenResources.list()) {
       print(out, "resource", open.kind(), open.site(), open.nanos());
     }
-    openFiles().stream()
+    Map<Integer, Path> files = openFiles();
+    printCounts(out, "file", files.values());
+    OpenFiles.openNumbers().forEach(files::remove);
+    printCounts(out, "stream", files.values());
+  }
+
+  private static void printCounts(PrintStream out, String label, Collection<Path> files) {
+    files.stream()
         .collect(groupingBy(Path::toString, counting()))
-        .forEach((path, count) -> print(out, "file", path.replaceAll("\\s", " "), count));
+        .forEach((path, count) -> print(out, label, path.replaceAll("\\s", " "), count));
   }
 
   /** Sees streams of java.io too. A host without /proc shows none. */
-  private static List<Path> openFiles() {
+  private static Map<Integer, Path> openFiles() {
     File[] descriptors = new File("/proc/self/fd").listFiles();
-    List<Path> files = new ArrayList<>();
+    Map<Integer, Path> files = new HashMap<>();
     for (File descriptor : descriptors == null ? new File[0] : descriptors) {
       try {
         Path target = Files.readSymbolicLink(descriptor.toPath());
         if (target.startsWith(ThisProcess.deviceRoot())) {
-          files.add(ThisProcess.deviceRoot().relativize(target));
+          files.put(
+              Integer.valueOf(descriptor.getName()), ThisProcess.deviceRoot().relativize(target));
         }
       } catch (IOException closedMeanwhile) {
         // As the listing's own descriptor always is.

@@ -10,11 +10,13 @@ import java.io.FileOutputStream;
 import java.lang.reflect.Field;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Gives the JDK's descriptors the manners of Android's, and counts those that the app holds. */
+/** Gives the JDK's descriptors the manners of Android's, and lists those that the app holds. */
 public final class OpenFiles {
-  private static final AtomicInteger PARCELLED = new AtomicInteger();
+  private static final Set<FileDescriptor> PARCELLED = ConcurrentHashMap.newKeySet();
   private static final Field CLOSED = field(FileDescriptor.class, "closed");
   private static final Field NUMBER = field(FileDescriptor.class, "fd");
   private static final Field FIRST_STREAM = field(FileDescriptor.class, "parent");
@@ -22,17 +24,17 @@ public final class OpenFiles {
 
   private OpenFiles() {}
 
-  /** How many ParcelFileDescriptors are open in this process. */
-  public static int openCount() {
-    return PARCELLED.get();
+  /** The numbers of the ParcelFileDescriptors that are open in this process. */
+  public static List<Integer> openNumbers() {
+    return PARCELLED.stream().map(Descriptors::number).toList();
   }
 
-  public static void countOpened() {
-    PARCELLED.incrementAndGet();
+  public static void noteOpened(FileDescriptor fd) {
+    PARCELLED.add(fd);
   }
 
-  public static void countClosed() {
-    PARCELLED.decrementAndGet();
+  public static void noteClosed(FileDescriptor fd) {
+    PARCELLED.remove(fd);
   }
 
   /**

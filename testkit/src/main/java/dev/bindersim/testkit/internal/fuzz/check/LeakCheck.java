@@ -75,13 +75,14 @@ final class LeakCheck implements Check {
   private List<Finding> leaksOf(DeviceProcess process) {
     Map<List<String>, Integer> piles = new LinkedHashMap<>();
     List<Finding> others = new ArrayList<>();
+    String telltale = telltaleFiles(process);
     for (List<String> line : scene.probe(process, "open")) {
       if (line.get(0).equals("resource")) {
         Map.Entry<Long, String> request = requests.floorEntry(Long.parseLong(line.get(3)));
         if (request != null && !request.getValue().isEmpty()) {
           piles.merge(List.of(line.get(1), line.get(2), request.getValue()), 1, Integer::sum);
         }
-      } else if (line.get(0).equals("file")
+      } else if (line.get(0).equals(telltale)
           && Integer.parseInt(line.get(2)) >= PILE
           && !DATABASE.matcher(line.get(1)).matches()) {
         others.add(
@@ -109,6 +110,19 @@ final class LeakCheck implements Check {
           }
         });
     return leaks.isEmpty() ? others : leaks;
+  }
+
+  /**
+   * The probe's lines that show a leak of files. An app's ParcelFileDescriptors are followed one by
+   * one, since it cannot close one that it has put in a reply; nor is a mere caller to blame then.
+   */
+  private String telltaleFiles(DeviceProcess process) {
+    if (!scene.apps().anyHasCode()) {
+      return "file";
+    }
+    return scene.apps().ofProcess(process.name()).filter(app -> app.code().exists()).isPresent()
+        ? "stream"
+        : "none";
   }
 
   private int timesRun(String line) {
