@@ -226,6 +226,7 @@
       <id>benchmarks</id>
       <properties>
         <only>all</only>
+        <skipITs>true</skipITs>
       </properties>
       <dependencies>
         <!-- Only so that it is built first. -->
