@@ -261,7 +261,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.bindersim.it.bench.Benchmarks</argument>
-                    <argument>${project.parent.basedir}</argument>
+                    <argument>${project.basedir}/..</argument>
                     <argument>${only}</argument>
                   </arguments>
                 </configuration>

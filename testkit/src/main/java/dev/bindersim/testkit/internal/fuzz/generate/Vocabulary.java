@@ -91,8 +91,15 @@ final class Vocabulary {
   void learn(ContentCall call, String output) {
     String first = output.lines().findFirst().orElse("");
     if (call.is("query")) {
+      // Sorted, because a projection map made with Map.of has another order in each process.
       List<Key> row =
-          COLUMN.matcher(first).results().map(match -> new Key(match.group(1), "")).toList();
+          COLUMN
+              .matcher(first)
+              .results()
+              .map(match -> match.group(1))
+              .sorted()
+              .map(name -> new Key(name, ""))
+              .toList();
       row.forEach(columns::add);
       if (!row.isEmpty()) {
         rows.add(row);
