@@ -43,6 +43,7 @@ import dev.bindersim.sdk.internal.content.ResolverCalls;
 import dev.bindersim.sdk.internal.content.Transport;
 import dev.bindersim.sdk.internal.database.IBulkCursor;
 import dev.bindersim.sdk.internal.files.AppFiles;
+import dev.bindersim.sdk.internal.files.PrivateData;
 import dev.bindersim.sdk.internal.permission.IAppOpsService;
 import dev.bindersim.sdk.internal.permission.IPermissionChecker;
 import dev.bindersim.sdk.internal.permission.PermissionClient;
@@ -91,7 +92,7 @@ final class Preloader {
         ReferencingCursor.class,
         AppFiles.class,
         PermissionClient.class,
-        NetworkGuard.class,
+        PrivateData.class,
         AttributionSource.class,
         Arguments.class,
         HeldObjects.class,
@@ -99,6 +100,7 @@ final class Preloader {
         CancellationSignal.class,
         Handler.class,
         Log.class);
+    NetworkGuard.preload();
     rehearseBinding();
     try {
       rehearseCalls();

@@ -127,6 +127,9 @@ public final class RunCommand implements Callable<Integer> {
       if (scenarios.size() < files.size()) {
         return ExitStatus.UNUSABLE_INPUT;
       }
+      if (scenarios.size() == 1) {
+        zygote.expectFewProcesses();
+      }
       runAll(new ScenarioRunner(zygote, deviceOptions(), commands), scenarios, report, tracer);
       if (tracer != null) {
         tracer.problems().forEach(problem -> report.problem(problem, true));

@@ -13,7 +13,20 @@ final class DataFolderPolicy {
   private DataFolderPolicy() {}
 
   /** The data of one package for one user, under data/user or data/user_de. */
-  record DataFolder(int userId, String packageName) {}
+  record DataFolder(int userId, String packageName) {
+    // Linking the generated methods would be a fifth of an app's start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof DataFolder that
+          && userId == that.userId
+          && packageName.equals(that.packageName);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * userId + packageName.hashCode();
+    }
+  }
 
   /** Returns the data folder that a path, relative to the device's root, is or lies in. */
   static Optional<DataFolder> folderOf(Path path) {

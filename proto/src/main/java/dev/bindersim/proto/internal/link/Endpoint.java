@@ -19,6 +19,8 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.unix.DomainSocketAddress;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +36,11 @@ public final class Endpoint {
 
   // gRPC has no "unlimited": a stream stalls when the frames asked for have all come.
   private static final int FRAMES_PER_REQUEST = 1 << 16;
+
+  static {
+    // Else Netty searches every jar for other logging libraries, a twentieth of a JVM's start.
+    InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
+  }
 
   private final Sockets sockets = Sockets.forThisSystem();
   private final EventLoopGroup loop =

@@ -40,6 +40,9 @@ public final class Zygote implements AutoCloseable {
   private int wantedSpares;
 
   @GuardedBy("this")
+  private boolean replacesSpares = true;
+
+  @GuardedBy("this")
   private int lastSerial;
 
   @GuardedBy("this")
@@ -72,6 +75,7 @@ public final class Zygote implements AutoCloseable {
       jvm = spares.poll();
     }
     if (jvm == null) {
+      replacesSpares = true;
       jvm = launch();
       jvm.giveTo(owner);
       jvm.startReading();
@@ -80,8 +84,18 @@ public final class Zygote implements AutoCloseable {
   }
 
   /** Starts spares, but not so many that they would slow the JVMs that are already starting. */
-  public void replenish() {
-    startSpares(CORES);
+  public synchronized void replenish() {
+    if (replacesSpares) {
+      startSpares(CORES);
+    }
+  }
+
+  /**
+   * Replaces no spare until they have run out or a process has ended. A short run needs only the
+   * first ones, and on few cores starting more would nearly double its time.
+   */
+  public synchronized void expectFewProcesses() {
+    replacesSpares = false;
   }
 
   /** Changes how many spares are kept from now on. */
@@ -126,6 +140,7 @@ public final class Zygote implements AutoCloseable {
   synchronized void ended(ChildJvm jvm, boolean wasInUse) {
     children.remove(jvm);
     spares.remove(jvm);
+    replacesSpares = true;
     if (!wasInUse && !jvm.ready()) {
       // JVMs cannot start here. The next one that is really needed shows the user why.
       wantedSpares = 0;
