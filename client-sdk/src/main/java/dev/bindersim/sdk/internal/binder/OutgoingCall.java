@@ -139,7 +139,7 @@ final class OutgoingCall {
         parker = wait;
       }
       if (toServe == null) {
-        wait.park();
+        wait.parkBriefly();
       } else {
         toServe.run();
       }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Parker {
   public static final long NEVER = Long.MAX_VALUE;
 
+  private static final long BRIEF_NANOS = 300_000;
+
   private final Thread thread = Thread.currentThread();
   private final boolean tracked = Progress.tracked();
   private final long deadlineMillis;
@@ -55,6 +57,19 @@ public final class Parker {
     if (interrupted) {
       thread.interrupt();
     }
+  }
+
+  /**
+   * As {@link #park}, for a wait that is mostly short. Staying runnable for a moment keeps the core
+   * from going idle, and waking an idle core takes longer than a whole Binder call.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler here.
+  public void parkBriefly() {
+    long start = System.nanoTime();
+    while (!woken && System.nanoTime() - start < BRIEF_NANOS) {
+      Thread.yield();
+    }
+    park();
   }
 
   public void wake() {
