@@ -12,6 +12,7 @@ import java.util.Set;
 /** Moves that hurt: exceptions, hangs, races and deaths. No fault outlasts its move. */
 final class FaultMoves {
   private static final String CLEAR = "fault --clear";
+  private static final int LAUNCH_TIMERS_SECONDS = 21;
 
   private final World world;
   private final CallMaker maker;
@@ -106,11 +107,13 @@ final class FaultMoves {
   private Move whileStarting(Provider provider) {
     String point = dice.oneOf("attach", "onCreate", "onCreate:after");
     String times = dice.chance(15) ? " --times " + (2 + dice.below(3)) : "";
-    return Move.of(
-        kill(provider.process()),
-        arm(provider, point, fatal() + times),
-        anyCall(provider).line(),
-        CLEAR);
+    String kill = kill(provider.process());
+    String fault = arm(provider, point, fatal() + times);
+    String call = anyCall(provider).line();
+    // Only a timer ends the wait for a process that dies before it has attached (P19).
+    return point.equals("attach")
+        ? Move.of(kill, fault, call + " &", CLEAR, "sleep " + LAUNCH_TIMERS_SECONDS, "wait")
+        : Move.of(kill, fault, call, CLEAR);
   }
 
   private ContentCall anyCall(Provider provider) {
