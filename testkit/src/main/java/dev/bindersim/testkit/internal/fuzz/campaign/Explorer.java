@@ -17,6 +17,7 @@ import dev.bindersim.testkit.internal.scenario.ScenarioException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -162,8 +163,15 @@ final class Explorer {
       } catch (DeviceException e) {
         brokeDown(e);
       } finally {
-        for (Situation situation : situations == null ? Situation.values() : new Situation[0]) {
-          campaign.tally.situation(situation.label(), checks.situations().contains(situation));
+        tallyModelSituations();
+      }
+    }
+
+    private void tallyModelSituations() {
+      if (situations == null) {
+        Set<Situation> reached = checks.situations();
+        for (Situation situation : Situation.values()) {
+          campaign.tally.situation(situation.label(), reached.contains(situation));
         }
       }
     }
@@ -209,6 +217,7 @@ final class Explorer {
     private void takeStock() {
       if (!over && !campaign.isStopped()) {
         checks.takeStock();
+        tallyModelSituations();
         examine(checks.takeFindings());
       }
     }
