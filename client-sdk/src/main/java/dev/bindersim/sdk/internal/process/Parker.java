@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Parker {
   public static final long NEVER = Long.MAX_VALUE;
 
-  private static final long BRIEF_NANOS = 300_000;
+  private static final long BRIEF_NANOS = 200_000;
 
   private final Thread thread = Thread.currentThread();
   private final boolean tracked = Progress.tracked();

@@ -1,5 +1,6 @@
 package dev.bindersim.server.internal.pm;
 
+import dev.bindersim.sdk.internal.process.ThisProcess;
 import dev.bindersim.server.internal.pm.input.InputRequest;
 import dev.bindersim.server.internal.pm.input.PackageInputs;
 import dev.bindersim.server.internal.pm.manifest.ManifestElement;
@@ -24,7 +25,9 @@ final class ManifestClasses {
 
   /** Their full names; none for an input that cannot be read, whose install will say why. */
   static List<String> of(InputRequest request) throws IOException {
-    Path scratch = Files.createTempDirectory("manifest");
+    // The temporary folder is private, and setting up random names would slow each device's start.
+    String unique = "manifest-" + ThisProcess.pid() + "-" + Thread.currentThread().getId();
+    Path scratch = Files.createDirectories(Path.of(System.getProperty("java.io.tmpdir"), unique));
     try {
       ManifestElement manifest = PackageInputs.read(request, scratch).manifest();
       String packageName = manifest.plainAttributes().getOrDefault("package", "");

@@ -6,6 +6,7 @@ import dev.bindersim.proto.internal.RunFolder;
 import dev.bindersim.testkit.internal.device.Rehearsal;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -21,9 +22,13 @@ import java.util.zip.ZipFile;
 
 /**
  * The class-data archive that all processes share, which cuts a JVM's start to a third. It holds
- * the classes and lambdas that a rehearsal on a real device used, and all of our own classes.
+ * the classes and lambdas that a rehearsal on a real device used, and all of our own and SQLite's
+ * classes.
  */
 final class ClassArchive {
+  /** For what the rehearsal cannot do without app code: databases, and a test's lambdas. */
+  private static final List<String> JDK_FOLDERS = List.of("java.base/java/io", "java.sql/java/sql");
+
   private ClassArchive() {}
 
   /** The flags that use the archive, made first if need be; none if this JDK cannot make one. */
@@ -75,7 +80,8 @@ final class ClassArchive {
     Files.createDirectories(work);
     try {
       try (Zygote zygote =
-          new Zygote(image, List.of("-XX:DumpLoadedClassList=" + work.resolve("%p.classes")), 0)) {
+          new Zygote(image, List.of("-XX:DumpLoadedClassList=" + work.resolve("%p.classes")), 1)) {
+        // A spare that is not needed at once warms up, which belongs in the archive too.
         Rehearsal.run(zygote, work);
       }
       Path list = Files.write(work.resolve("all.list"), classList(image, work), UTF_8);
@@ -122,7 +128,7 @@ final class ClassArchive {
             .forEach(line -> lines.add(line.replaceFirst(" id: \\d+$", "")));
       }
     }
-    for (Path jar : image.jars().stream().filter(DeviceImage::isOurs).toList()) {
+    for (Path jar : image.jars().stream().filter(ClassArchive::isArchivedWhole).toList()) {
       try (ZipFile zip = new ZipFile(jar.toFile())) {
         for (ZipEntry entry : Collections.list(zip.entries())) {
           if (entry.getName().endsWith(".class")) {
@@ -131,6 +137,18 @@ final class ClassArchive {
         }
       }
     }
+    for (String folder : JDK_FOLDERS) {
+      try (DirectoryStream<Path> classes =
+          Files.newDirectoryStream(Path.of(URI.create("jrt:/" + folder)), "*.class")) {
+        for (Path file : classes) {
+          lines.add(file.toString().replaceAll("^/modules/[^/]+/|\\.class$", ""));
+        }
+      }
+    }
     return lines;
+  }
+
+  private static boolean isArchivedWhole(Path jar) {
+    return DeviceImage.isOurs(jar) || jar.endsWith("sqlite-jdbc.jar");
   }
 }

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Starts the JVMs of any number of devices, and keeps spares, so that a process start is mostly a
@@ -28,6 +29,7 @@ public final class Zygote implements AutoCloseable {
   private final DeviceImage image;
   private final RunFolder folder;
   private final List<String> command;
+  private final AtomicInteger lastFolder = new AtomicInteger();
   private final Thread shutdownHook = new Thread(this::stop, "bindersim-shutdown");
 
   @GuardedBy("this")
@@ -110,7 +112,9 @@ public final class Zygote implements AutoCloseable {
 
   /** A new private folder that goes when the launcher does, however that ends. */
   public Path temporaryFolder(String prefix) throws IOException {
-    return Files.createTempDirectory(folder.path(), prefix);
+    // The parent is private, so a name needs no randomness, whose set-up would slow each launch.
+    return Files.createDirectory(
+        folder.path().resolve(prefix + lastFolder.incrementAndGet()), Home.privateMode());
   }
 
   public RunFolder runFolder() {

@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** {@code ls}, one name to a line as when its output is not a terminal. */
 final class ListCommand implements ShellCommand.Action {
-  private static final DateTimeFormatter TIME =
+  private final DateTimeFormatter time =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
 
   private final Options options;
@@ -105,7 +105,7 @@ final class ListCommand implements ShellCommand.Action {
         owner,
         owner,
         attributes.size(),
-        TIME.format(attributes.lastModifiedTime().toInstant()),
+        time.format(attributes.lastModifiedTime().toInstant()),
         shown);
   }
 
