@@ -47,6 +47,10 @@ class FindingsIT {
               Planted.Crash.class,
               List.of(INSERT + " --bind priority:i:901")),
           new Case(
+              "crash com.example.notes died of java.lang.AssertionError",
+              Planted.CrashInGetType.class,
+              List.of("as reader.app content gettype --uri URI/notes")),
+          new Case(
               "swallowed Binder cannot carry java.util.NoSuchElementException",
               Planted.Swallowed.class,
               List.of(CALL + "setTheme --arg sepia")),

@@ -60,6 +60,16 @@ class DeviceIT {
   }
 
   @Test
+  void stepThatOnlyATimerCanEndSaysHowToMoveTheClock(Device device) {
+    App reader = device.install(Notes.READER);
+    BackgroundCall<Long> waiting = reader.callInBackground(DeviceIT::waitOneHour);
+    device.setTimeout(Duration.ofMillis(500));
+
+    assertThatThrownBy(waiting::join).hasMessageContaining("the virtual clock stands");
+    device.setTimeout(Duration.ofMinutes(1));
+  }
+
+  @Test
   void backgroundCallWaitsForResumeAndForTheClock(Device device) {
     App notes = device.install(Notes.PROVIDER);
     App reader = device.install(Notes.READER);

@@ -3,6 +3,7 @@ package dev.bindersim.it.fuzz.planted;
 import android.content.ContentValues;
 import android.database.Cursor;
 import android.database.sqlite.SQLiteQueryBuilder;
+import android.net.Uri;
 import java.io.File;
 
 /** {@link NotesProvider} with one bug of each kind. */
@@ -16,6 +17,14 @@ public final class Planted {
     @Override
     void remind(int priority) {
       reminders[priority]++;
+    }
+  }
+
+  /** Dies while it is asked for a type, which leaves the caller to its timeout. */
+  public static final class CrashInGetType extends NotesProvider {
+    @Override
+    public String getType(Uri uri) {
+      throw new AssertionError("no type");
     }
   }
 

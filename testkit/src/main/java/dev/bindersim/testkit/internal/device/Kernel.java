@@ -97,6 +97,10 @@ final class Kernel {
     }
   }
 
+  boolean awaitsVirtualTimer() {
+    return clock.virtual && settler.nextDeadlineMillis() != Long.MAX_VALUE;
+  }
+
   /**
    * Takes the next step towards knowing that the device has settled, and returns whether it has.
    */

@@ -73,6 +73,10 @@ final class Waiting {
         message.append("\n  ").append(process).append(": ").append(line);
       }
     }
+    if (processes.stream().allMatch(process -> process.probe == 0) && kernel.awaitsVirtualTimer()) {
+      message.append(
+          "\n  A timer is set, but the virtual clock stands during a step. To let it fire, make the call in the background and move the clock.");
+    }
     return new DeviceException(DeviceException.Kind.TIMED_OUT, message.toString());
   }
 

@@ -122,6 +122,10 @@ public final class ShellCall {
    */
   public void await(PendingCommand command) throws InterruptedException {
     if (job == null) {
+      StepObserver observer = session.observer();
+      if (observer != null) {
+        observer.awaiting(command);
+      }
       device().await(command);
     } else {
       job.await(command);

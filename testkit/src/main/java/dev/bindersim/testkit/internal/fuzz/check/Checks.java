@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.testkit.internal.device.DeviceProcess;
+import dev.bindersim.testkit.internal.device.PendingCommand;
 import dev.bindersim.testkit.internal.device.RunningDevice;
 import dev.bindersim.testkit.internal.fuzz.model.Situation;
 import dev.bindersim.testkit.internal.fuzz.view.Apps;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * ones, which is why a reproducer shows what the fuzzer saw. Used by the session's thread.
  */
 public final class Checks implements StepObserver {
+  /** That of {@code getType}, which outlasts those of a launch (P19, P41). */
+  public static final int LONGEST_CALL_TIMEOUT_SECONDS = 23;
+
   private final ShellSession asideSession;
   private final Scene scene;
   private final HangWatch hangs;
@@ -93,6 +97,21 @@ public final class Checks implements StepObserver {
     ContentCall call = ContentCall.of(command);
     all.forEach(check -> check.before(command, call));
     running = begin(command, call);
+  }
+
+  /**
+   * An app's bug can leave a call to its timeout, as a crash in {@code getType} does (P41). With
+   * stand-ins alone the clock stands, since the model counts on that.
+   */
+  @Override
+  public void awaiting(PendingCommand command) {
+    RunningDevice device = scene.device();
+    if (device.options().virtualClock()) {
+      device.settle();
+      if (!command.done() && scene.apps().anyHasCode()) {
+        device.sleep(LONGEST_CALL_TIMEOUT_SECONDS * 1_000L);
+      }
+    }
   }
 
   @Override

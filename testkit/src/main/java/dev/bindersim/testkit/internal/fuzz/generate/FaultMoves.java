@@ -1,5 +1,6 @@
 package dev.bindersim.testkit.internal.fuzz.generate;
 
+import dev.bindersim.testkit.internal.fuzz.check.Checks;
 import dev.bindersim.testkit.internal.fuzz.view.ContentCall;
 import dev.bindersim.testkit.internal.fuzz.view.InstalledApp;
 import dev.bindersim.testkit.internal.fuzz.view.Provider;
@@ -12,7 +13,7 @@ import java.util.Set;
 /** Moves that hurt: exceptions, hangs, races and deaths. No fault outlasts its move. */
 final class FaultMoves {
   private static final String CLEAR = "fault --clear";
-  private static final int LAUNCH_TIMERS_SECONDS = 21;
+  private static final String OUTWAIT = "sleep " + Checks.LONGEST_CALL_TIMEOUT_SECONDS;
 
   private final World world;
   private final CallMaker maker;
@@ -36,6 +37,9 @@ final class FaultMoves {
         new ArrayList<>(List.of(arm(provider, point(call), "hang"), call.line() + " &", CLEAR));
     if (world.mix.has(Feature.DEATHS) && dice.chance(25)) {
       lines.add(kill(dice.chance(60) ? provider.process() : call.caller()));
+      if (call.is("gettype")) {
+        lines.add(OUTWAIT);
+      }
     } else {
       lines.add(anyCall(dice.chance(60) ? provider : world.provider()).line() + " &");
     }
@@ -55,7 +59,8 @@ final class FaultMoves {
       case 5, 6 -> whileStarting(provider);
       default -> {
         ContentCall call = anyCall(provider);
-        yield Move.of(arm(provider, point(call), fatal()), call.line(), CLEAR);
+        String point = point(call);
+        yield cutOff(List.of(arm(provider, point, fatal())), call, point);
       }
     };
   }
@@ -107,13 +112,21 @@ final class FaultMoves {
   private Move whileStarting(Provider provider) {
     String point = dice.oneOf("attach", "onCreate", "onCreate:after");
     String times = dice.chance(15) ? " --times " + (2 + dice.below(3)) : "";
-    String kill = kill(provider.process());
-    String fault = arm(provider, point, fatal() + times);
-    String call = anyCall(provider).line();
-    // Only a timer ends the wait for a process that dies before it has attached (P19).
-    return point.equals("attach")
-        ? Move.of(kill, fault, call + " &", CLEAR, "sleep " + LAUNCH_TIMERS_SECONDS, "wait")
-        : Move.of(kill, fault, call, CLEAR);
+    List<String> lines = List.of(kill(provider.process()), arm(provider, point, fatal() + times));
+    return cutOff(lines, anyCall(provider), point);
+  }
+
+  /**
+   * Adds the call that meets a fatal fault. Only a timer ends the wait for a type, or for a process
+   * that dies before it has attached (P19, P41).
+   */
+  private static Move cutOff(List<String> before, ContentCall call, String point) {
+    List<String> lines = new ArrayList<>(before);
+    lines.addAll(
+        call.is("gettype") || point.equals("attach")
+            ? List.of(call.line() + " &", CLEAR, OUTWAIT, "wait")
+            : List.of(call.line(), CLEAR));
+    return new Move(lines, false);
   }
 
   private ContentCall anyCall(Provider provider) {
