@@ -28,6 +28,9 @@ public final class Memory {
   /** Calls that succeeded, one for each way through the app's code. */
   final Pool<ContentCall> accepted = new Pool<>(400);
 
+  /** Acknowledged writes of a token, by which the write can be found again. */
+  final Pool<ContentCall> stored = new Pool<>(100);
+
   /** For each route through the app's code, the calls that came before its first sight. */
   final Map<String, List<ContentCall>> contexts = new HashMap<>();
 

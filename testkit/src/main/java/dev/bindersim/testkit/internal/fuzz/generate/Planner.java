@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -79,7 +78,7 @@ public final class Planner {
     for (Provider provider : world.targets()) {
       List<ContentCall> writes = new ArrayList<>();
       for (int i = 0; i < MAX_AUDITED_WRITES; i++) {
-        storingCall(provider).filter(call -> !writes.contains(call)).ifPresent(writes::add);
+        world.storingCall(provider).filter(call -> !writes.contains(call)).ifPresent(writes::add);
       }
       Set<ContentCall> calls = new LinkedHashSet<>();
       for (int i = 0; i < MAX_AUDITED_CALLS; i++) {
@@ -134,6 +133,9 @@ public final class Planner {
       leads.follow(provider, plain, route, hints, context);
       if (isNew) {
         keep(provider, plain, step, context);
+      }
+      if (step.wrote() && !plain.is("delete")) {
+        followWrite(provider, plain, route);
       }
     }
     boolean mayChangeState = step.wrote() || (step.status() == 0 && call.is("call"));
@@ -195,11 +197,38 @@ public final class Planner {
     }
   }
 
+  /** A new way of writing gets a token to carry, and a new place is put to a kill at once. */
+  private void followWrite(Provider provider, ContentCall write, String route) {
+    String place =
+        write.operation()
+            + " "
+            + write.authority()
+            + " "
+            + write.segments().stream().findFirst().orElse("");
+    if (write.data().stream().noneMatch(text -> text.length() < 100 && Dice.isOwn(text))) {
+      if (memory.isNew("unmarked " + place + " " + route)) {
+        for (Slot slot : Slot.of(write)) {
+          if (slot.type().equals("s") && slot.name().matches("--(bind|data).*")) {
+            planned.addLast(Move.of(slot.set(dice.token())));
+          }
+        }
+      }
+    } else if (memory.isNew("stored " + place + " " + route)) {
+      memory.stored.add(write);
+      if (world.mix.allows(Feature.DEATHS)
+          && memory.stored.all().size() <= MAX_AUDITED_WRITES
+          && memory.isNew("durable " + place)) {
+        planned.addAll(faults.durability(provider, List.of(write)));
+      }
+    }
+  }
+
   /** Shows whether a call by a caller with few rights changes what a query answers. */
   private List<Move> sideEffects(Provider provider, ContentCall call) {
     List<Move> moves = new ArrayList<>();
     for (String weak : world.weakCallers(provider)) {
-      storingCall(provider)
+      world
+          .storingCall(provider)
           .ifPresent(
               write -> {
                 Move view = Move.of(faults.viewOf(provider, write));
@@ -208,15 +237,6 @@ public final class Planner {
               });
     }
     return moves;
-  }
-
-  private Optional<ContentCall> storingCall(Provider provider) {
-    return world.accepted(
-        provider,
-        call ->
-            call.is("insert", "update", "write")
-                && !memory.avoids(call)
-                && call.data().stream().anyMatch(text -> text.length() > 4 && text.length() < 100));
   }
 
   private void open(Provider provider) {
@@ -235,7 +255,8 @@ public final class Planner {
     }
     // While the process is fresh, nothing but this write can explain what its death changes.
     if (world.mix.has(Feature.DEATHS) && dice.chance(40)) {
-      storingCall(provider)
+      world
+          .storingCall(provider)
           .ifPresent(write -> planned.addAll(faults.durability(provider, List.of(write))));
     }
   }

@@ -119,8 +119,18 @@ final class World {
 
   /** An accepted call on this provider that passes the test, if there is one. */
   Optional<ContentCall> accepted(Provider provider, Predicate<ContentCall> wanted) {
+    return pick(memory.accepted, provider, wanted);
+  }
+
+  /** A write that the provider has acknowledged, and whose effect can be seen. */
+  Optional<ContentCall> storingCall(Provider provider) {
+    return pick(memory.stored, provider, call -> !memory.avoids(call));
+  }
+
+  private Optional<ContentCall> pick(
+      Pool<ContentCall> pool, Provider provider, Predicate<ContentCall> wanted) {
     List<ContentCall> calls =
-        memory.accepted.all().stream()
+        pool.all().stream()
             .filter(wanted)
             .filter(call -> provider.authorities().contains(call.authority()))
             .toList();
