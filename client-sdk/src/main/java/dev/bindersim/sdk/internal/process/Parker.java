@@ -10,6 +10,12 @@ public final class Parker {
   public static final long NEVER = Long.MAX_VALUE;
 
   private static final long BRIEF_NANOS = 200_000;
+  private static final long LOST_CORE_NANOS = 1_000_000;
+  private static final long BACK_OFF_FACTOR = 50;
+  private static final long MAX_BACK_OFF_NANOS = 1_000_000_000;
+
+  /** On a busy machine a yield gives up a whole time slice, so none is tried for a while. */
+  private static volatile long busyUntilNanos = System.nanoTime();
 
   private final Thread thread = Thread.currentThread();
   private final boolean tracked = Progress.tracked();
@@ -66,8 +72,15 @@ public final class Parker {
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler here.
   public void parkBriefly() {
     long start = System.nanoTime();
-    while (!woken && System.nanoTime() - start < BRIEF_NANOS) {
-      Thread.yield();
+    if (start - busyUntilNanos > 0) {
+      long waited = 0;
+      while (!woken && waited < BRIEF_NANOS) {
+        Thread.yield();
+        waited = System.nanoTime() - start;
+      }
+      if (waited > LOST_CORE_NANOS) {
+        busyUntilNanos = start + Math.min(waited * BACK_OFF_FACTOR, MAX_BACK_OFF_NANOS);
+      }
     }
     park();
   }

@@ -163,6 +163,19 @@ final class CallMaker {
     };
   }
 
+  /** The write with a plain value for each of a table's columns but its id. */
+  ContentCall withEveryColumn(Vocabulary known, ContentCall write, String table) {
+    ContentCall result = write;
+    for (Vocabulary.Key column : known.tableColumns.getOrDefault(table, List.of())) {
+      if (!column.name().equals("_id")) {
+        String value = column.type().equals("s") ? dice.token() : "1";
+        result =
+            result.with(ContentCall.Option.binding("--bind", column.name(), column.type(), value));
+      }
+    }
+    return result;
+  }
+
   private ContentCall withRow(Vocabulary known, ContentCall call) {
     ContentCall result = call;
     int share = dice.chance(60) ? 100 : 50;

@@ -36,6 +36,7 @@ public final class Planner {
   private final Memory memory;
   private final CallMaker maker;
   private final Leads leads;
+  private final Survey survey;
   private final Attacks attacks;
   private final AccessMoves access;
   private final FaultMoves faults;
@@ -53,6 +54,7 @@ public final class Planner {
     this.world = new World(dice, banned, memory, lore, checks);
     this.maker = new CallMaker(world);
     this.leads = new Leads(world, maker);
+    this.survey = new Survey(world, maker);
     this.attacks = new Attacks(world, maker);
     this.access = new AccessMoves(world, maker);
     this.faults = new FaultMoves(world, maker);
@@ -108,6 +110,7 @@ public final class Planner {
     if (call == null || provider == null) {
       return step.deaths() > 0;
     }
+    planned.addAll(survey.next(provider));
     List<Observed> served = step.facts("call");
     if (served.isEmpty() || step.command().background()) {
       return step.deaths() > 0;

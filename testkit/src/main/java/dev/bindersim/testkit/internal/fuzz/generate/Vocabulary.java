@@ -4,8 +4,10 @@ import dev.bindersim.testkit.internal.device.Observed;
 import dev.bindersim.testkit.internal.fuzz.view.ContentCall;
 import dev.bindersim.testkit.internal.fuzz.view.Provider;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The names that one provider is known to understand, or that its app's code contains. */
@@ -36,6 +38,8 @@ final class Vocabulary {
 
   /** The columns that belong together: those of a table, or of one answer. */
   final Pool<List<Key>> rows = new Pool<>(100);
+
+  final Map<String, List<Key>> tableColumns = new LinkedHashMap<>();
 
   private final Provider provider;
 
@@ -155,5 +159,6 @@ final class Vocabulary {
     }
     row.forEach(columns::add);
     rows.add(row);
+    tableColumns.put(fields.get(0), row);
   }
 }

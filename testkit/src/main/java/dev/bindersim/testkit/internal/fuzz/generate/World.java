@@ -104,6 +104,12 @@ final class World {
     return dice.chance(55) ? ownCallers.get(ownCallers.size() - 1) : dice.pick(ownCallers);
   }
 
+  String strongestCaller(Provider provider) {
+    return ownCallers.isEmpty() || !provider.exported()
+        ? provider.process()
+        : ownCallers.get(ownCallers.size() - 1);
+  }
+
   List<String> liveProcesses() {
     return device.processes().stream()
         .filter(process -> process.role() == Role.APP)
