@@ -79,10 +79,21 @@ final class Leads {
       }
     }
     for (ContentCall other : others.values().stream().limit(MAX_PAIRS).toList()) {
-      world.memory.leads.addLast(Stream.concat(sequence.stream(), Stream.of(other)).toList());
+      offerPair(sequence, other);
       if (sequence.size() == 1) {
-        world.memory.leads.addLast(List.of(other, call));
+        offerPair(List.of(other), call);
       }
+    }
+  }
+
+  /** Two methods that have never met go first, or the many guesses at numbers would starve them. */
+  private void offerPair(List<ContentCall> before, ContentCall after) {
+    List<ContentCall> calls = Stream.concat(before.stream(), Stream.of(after)).toList();
+    String methods = Memory.likeness(before.get(before.size() - 1)) + " " + Memory.likeness(after);
+    if (world.memory.isNew("pair " + methods)) {
+      world.memory.leads.addFirst(calls);
+    } else {
+      world.memory.leads.addLast(calls);
     }
   }
 
