@@ -9,6 +9,7 @@ import android.content.ContentValues;
 import android.content.ContextWrapper;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
+import android.content.res.Resources;
 import android.database.Cursor;
 import android.net.Uri;
 import android.os.Binder;
@@ -18,6 +19,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.Process;
 import android.os.RemoteException;
+import android.os.ServiceManager;
 import android.os.StrictMode;
 import android.util.Log;
 import dev.bindersim.host.internal.component.ComponentHost;
@@ -43,13 +45,17 @@ import dev.bindersim.sdk.internal.content.ResolverCalls;
 import dev.bindersim.sdk.internal.content.Transport;
 import dev.bindersim.sdk.internal.database.IBulkCursor;
 import dev.bindersim.sdk.internal.files.AppFiles;
+import dev.bindersim.sdk.internal.files.DevicePaths;
 import dev.bindersim.sdk.internal.files.PrivateData;
 import dev.bindersim.sdk.internal.permission.IAppOpsService;
 import dev.bindersim.sdk.internal.permission.IPermissionChecker;
 import dev.bindersim.sdk.internal.permission.PermissionClient;
 import dev.bindersim.sdk.internal.pm.ClientPackageManager;
 import dev.bindersim.sdk.internal.pm.IPackageManager;
+import dev.bindersim.sdk.internal.process.Preloading;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +76,7 @@ final class Preloader {
         IAppOpsService.class,
         IPermissionChecker.class,
         IBulkCursor.class);
-    initialize(
+    Preloading.initialize(
         ApplicationThread.class,
         CrashHandler.class,
         HostRuntime.class,
@@ -99,6 +105,11 @@ final class Preloader {
         VerbCall.class,
         CancellationSignal.class,
         Handler.class,
+        Resources.class,
+        ServiceManager.class,
+        DevicePaths.class,
+        Collectors.class,
+        Matcher.class,
         Log.class);
     NetworkGuard.preload();
     rehearseBinding();
@@ -106,19 +117,6 @@ final class Preloader {
       rehearseCalls();
     } catch (RemoteException e) {
       throw new IllegalStateException("a call within this JVM failed", e);
-    }
-  }
-
-  /** With their nested classes. */
-  private static void initialize(Class<?>... types) {
-    for (Class<?> type : types) {
-      try {
-        for (Class<?> member : type.getNestMembers()) {
-          Class.forName(member.getName());
-        }
-      } catch (ClassNotFoundException e) {
-        throw new AssertionError(e);
-      }
     }
   }
 

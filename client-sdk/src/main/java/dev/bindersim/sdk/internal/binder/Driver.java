@@ -11,11 +11,13 @@ import dev.bindersim.proto.internal.Payload;
 import dev.bindersim.proto.internal.PeerDied;
 import dev.bindersim.proto.internal.PeerInfo;
 import dev.bindersim.proto.internal.PeerQuery;
+import dev.bindersim.proto.internal.Reply;
 import dev.bindersim.proto.internal.RunFolder;
 import dev.bindersim.proto.internal.link.DescriptorPost;
 import dev.bindersim.proto.internal.link.Endpoint;
 import dev.bindersim.proto.internal.link.Link;
 import dev.bindersim.sdk.internal.process.Control;
+import dev.bindersim.sdk.internal.process.Preloading;
 import dev.bindersim.sdk.internal.process.ProcessExit;
 import dev.bindersim.sdk.internal.process.Progress;
 import dev.bindersim.sdk.internal.process.ThisProcess;
@@ -135,6 +137,17 @@ public final class Driver {
     echoed.join();
     link.close();
     Aidl.preload(ServiceDirectory.IServiceManager.class);
+    Preloading.initialize(
+        Frame.class,
+        Attachment.class,
+        Reply.class,
+        Peer.class,
+        IncomingCall.class,
+        OutgoingCall.class,
+        Payloads.class,
+        Exports.class,
+        Proxies.class,
+        RemoteBinder.class);
   }
 
   public void shutDown() {

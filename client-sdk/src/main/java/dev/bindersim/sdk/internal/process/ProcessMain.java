@@ -1,10 +1,22 @@
 package dev.bindersim.sdk.internal.process;
 
 import android.os.Looper;
+import android.os.Message;
+import android.os.MessageQueue;
 import android.util.Log;
+import dev.bindersim.proto.internal.Answer;
+import dev.bindersim.proto.internal.CommandResult;
 import dev.bindersim.proto.internal.FromProcess;
+import dev.bindersim.proto.internal.IdleReport;
+import dev.bindersim.proto.internal.LinkCount;
+import dev.bindersim.proto.internal.OutputChunk;
+import dev.bindersim.proto.internal.PeerInfo;
+import dev.bindersim.proto.internal.Probe;
+import dev.bindersim.proto.internal.RunCommand;
 import dev.bindersim.proto.internal.RunFolder;
+import dev.bindersim.proto.internal.Settings;
 import dev.bindersim.proto.internal.Specialize;
+import dev.bindersim.proto.internal.ToProcess;
 import dev.bindersim.sdk.internal.binder.Descriptors;
 import dev.bindersim.sdk.internal.binder.Driver;
 import java.io.FileDescriptor;
@@ -71,6 +83,26 @@ public final class ProcessMain {
   private static void warmUp(Driver driver, List<String> entryClasses, ControlReader reader)
       throws ReflectiveOperationException {
     driver.warmUp();
+    Preloading.initialize(
+        ToProcess.class,
+        Specialize.class,
+        Settings.class,
+        RunCommand.class,
+        CommandResult.class,
+        OutputChunk.class,
+        Probe.class,
+        IdleReport.class,
+        LinkCount.class,
+        PeerInfo.class,
+        Answer.class,
+        CommandOutput.class,
+        LogStream.class,
+        Parker.class,
+        Progress.class,
+        WorkerPool.class,
+        Looper.class,
+        Message.class,
+        MessageQueue.class);
     for (String name : entryClasses) {
       if (!reader.wanted()) {
         preload(name);
