@@ -69,6 +69,23 @@ final class Leads {
     }
   }
 
+  /**
+   * Which earlier call opens the way for a method is not known, so if its route depends on the
+   * app's state, its leads are tried again behind each call that comes before it.
+   */
+  void followBehind(
+      Provider provider, ContentCall before, ContentCall call, String route, List<Hint> hints) {
+    if (call.is("call") && world.memory.dependsOnState(call, route)) {
+      String method = call.option("--method");
+      List<Hint> ofArguments =
+          hints.stream()
+              .filter(hint -> !hint.first().equals(method) && !hint.second().equals(method))
+              .toList();
+      String way = route + " behind " + Memory.likeness(before);
+      follow(provider, call, way, ofArguments, List.of(before));
+    }
+  }
+
   /** A method may be one step of a protocol, so it is tried before and after each other one. */
   void pair(List<ContentCall> sequence) {
     ContentCall call = sequence.get(sequence.size() - 1);

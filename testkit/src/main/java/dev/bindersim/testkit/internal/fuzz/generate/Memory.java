@@ -21,6 +21,8 @@ public final class Memory {
   private final Map<Provider, Vocabulary> vocabularies = new HashMap<>();
   private final Set<String> states = new HashSet<>();
   private final Set<String> avoided = new HashSet<>();
+  private final Map<String, String> firstRoutes = new HashMap<>();
+  private final Set<String> stateful = new HashSet<>();
 
   /** Each ends in a call that reached something new. */
   final Pool<List<ContentCall>> sequences = new Pool<>(MAX_SEQUENCES);
@@ -82,6 +84,15 @@ public final class Memory {
   /** Whether this is the first sight of a state. */
   boolean isNew(String state) {
     return states.size() < MAX_STATES && states.add(state);
+  }
+
+  /** Notes a call's route, and returns whether a call like it has taken two with the same words. */
+  boolean dependsOnState(ContentCall call, String route) {
+    if (firstRoutes.size() < MAX_STATES
+        && !firstRoutes.computeIfAbsent(call.line(), unused -> route).equals(route)) {
+      stateful.add(likeness(call));
+    }
+    return stateful.contains(likeness(call));
   }
 
   static String likeness(ContentCall call) {

@@ -134,6 +134,9 @@ public final class Planner {
           memory.contexts.computeIfAbsent(
               route, unused -> firstOfItsKind ? List.of() : List.copyOf(recent));
       leads.follow(provider, plain, route, hints, context);
+      if (!recent.isEmpty()) {
+        leads.followBehind(provider, recent.getLast(), plain, route, hints);
+      }
       if (isNew) {
         keep(provider, plain, step, context);
       }

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Tries each path once with each plain call, as soon as the path or a table is known. Chance alone
- * takes long to put the right columns with the right path, and most bugs lie behind such a call.
+ * Tries each path once with each plain call, and each method once, as soon as they are known.
+ * Chance alone takes long to put the right columns with the right path, and most bugs lie behind
+ * such a call.
  */
 final class Survey {
   private static final int MAX_PATHS = 60;
   private static final int MAX_GUESSED_TABLES = 3;
+
+  /** The app compares it with the names of its own methods, and so gives them away. */
+  private static final String UNKNOWN_METHOD = "m";
 
   private final World world;
   private final CallMaker maker;
@@ -26,12 +30,20 @@ final class Survey {
   List<Move> next(Provider provider) {
     Vocabulary known = world.memory.of(provider);
     List<String> paths = known.paths.all();
+    List<String> methods = new ArrayList<>(List.of(UNKNOWN_METHOD));
+    methods.addAll(known.methods.all());
     String scope = "survey " + provider.component() + " ";
-    if (!world.memory.isNew(scope + paths.size() + " " + known.tableColumns.size())) {
+    if (!world.memory.isNew(
+        scope + List.of(paths.size(), known.tableColumns.size(), methods.size()))) {
       return List.of();
     }
     List<ContentCall> calls = new ArrayList<>();
     String caller = world.strongestCaller(provider);
+    for (String method : methods) {
+      if (world.memory.isNew(scope + "method " + method)) {
+        calls.add(new ContentCall(caller, "call", provider.rootUri()).with("--method", method));
+      }
+    }
     for (String path : paths.subList(0, Math.min(paths.size(), MAX_PATHS))) {
       String uri = provider.rootUri() + "/" + path.replace("#", "1").replace("*", "a");
       if (world.memory.isNew(scope + path)) {
@@ -51,9 +63,12 @@ final class Survey {
 
   private boolean isAllowed(ContentCall call) {
     return world.mix.allows(
-        call.is("query")
-            ? Feature.READS
-            : call.is("read", "write") ? Feature.FILES : Feature.WRITES);
+        switch (call.operation()) {
+          case "query" -> Feature.READS;
+          case "read", "write" -> Feature.FILES;
+          case "call" -> Feature.CALLS;
+          default -> Feature.WRITES;
+        });
   }
 
   private static List<String> tablesBehind(String path, Map<String, ?> tables) {
