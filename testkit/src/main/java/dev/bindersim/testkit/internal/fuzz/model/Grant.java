@@ -29,25 +29,27 @@ record Grant(Key key, String target, int owned, int global, int persistable, int
     return new Grant(key, target, 0, 0, 0, 0);
   }
 
-  /** Reads a line of {@code grants}. */
-  static Optional<Grant> listed(String line, Apps apps) {
+  /** Reads a line of {@code grants}. The key names the package, until {@link #byUid}. */
+  static Optional<Grant> listed(String line) {
     Matcher parts = LISTED.matcher(line);
     if (!parts.matches()) {
       return Optional.empty();
     }
     String target = parts.group(1);
-    App app = apps.named(target);
     return Optional.of(
         new Grant(
-            new Key(
-                app == null ? target : app.uid(),
-                Address.of(parts.group(2)),
-                parts.group(3) != null),
+            new Key(target, Address.of(parts.group(2)), parts.group(3) != null),
             target,
             Modes.ofListed(parts.group(4)),
             Modes.ofListed(parts.group(5)),
             Modes.ofListed(parts.group(6)),
             Modes.ofListed(parts.group(7))));
+  }
+
+  Grant byUid(Apps apps) {
+    App app = apps.named(target);
+    Key shared = app == null ? key : new Key(app.uid(), key.uri(), key.prefix());
+    return new Grant(shared, target, owned, global, persistable, persisted);
   }
 
   boolean exists() {

@@ -1,5 +1,6 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The table of URI grants. A step changes it to what the rules ask for; {@link #reconcile} then
@@ -134,16 +134,7 @@ final class Grants {
   Optional<String> reconcile(List<Grant> listing, long nowMillis) {
     Map<Grant.Key, Grant> listed = new HashMap<>();
     listing.forEach(grant -> listed.put(grant.key(), grant));
-    Optional<String> difference =
-        Stream.concat(table.values().stream(), listing.stream())
-            .filter(grant -> foreseen && grant.key().uri().path() != null)
-            .map(grant -> Grant.empty(grant.key(), grant.target()))
-            .flatMap(
-                none ->
-                    difference(
-                        table.getOrDefault(none.key(), none), listed.getOrDefault(none.key(), none))
-                        .stream())
-            .min(Comparator.naturalOrder());
+    Optional<String> difference = foreseen ? firstDifference(listed) : Optional.empty();
     table.clear();
     table.putAll(listed);
     touched = false;
@@ -156,10 +147,29 @@ final class Grants {
     return difference;
   }
 
-  private Optional<String> difference(Grant due, Grant listed) {
+  private Optional<String> firstDifference(Map<Grant.Key, Grant> listed) {
+    Owners.Claims claims = owners.claims();
+    List<String> differences = new ArrayList<>();
+    table.forEach(
+        (key, due) ->
+            difference(due, listed.getOrDefault(key, Grant.empty(key, due.target())), claims)
+                .ifPresent(differences::add));
+    listed.forEach(
+        (key, shown) -> {
+          if (!table.containsKey(key)) {
+            difference(Grant.empty(key, shown.target()), shown, claims).ifPresent(differences::add);
+          }
+        });
+    return differences.stream().min(Comparator.naturalOrder());
+  }
+
+  private static Optional<String> difference(Grant due, Grant listed, Owners.Claims claims) {
     Grant.Key key = due.key();
-    int required = owners.required(key);
-    int loose = owners.permitted(key);
+    if (key.uri().path() == null) {
+      return Optional.empty();
+    }
+    int required = claims.required(key);
+    int loose = claims.permitted(key);
     // An offer goes with its record, so a loose owner may take any offer along, or renew its own.
     boolean offersAgree =
         !listed.exists()

@@ -4,7 +4,9 @@ import dev.bindersim.testkit.internal.shell.ShellSession;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -14,6 +16,7 @@ import java.util.Set;
  * thread at a time.
  */
 public final class ModelChecker {
+  private static final int MAX_GRANT_LINES = 10_000;
   private static final Line AUDIT = new Line("findings", new Words(List.of()), false);
 
   private final DeviceView device;
@@ -24,6 +27,10 @@ public final class ModelChecker {
   private final CountRules counts = new CountRules(world);
   private final Commands commands;
   private final Set<Situation> reached = EnumSet.noneOf(Situation.class);
+
+  /** Most lines of a listing were in the one before. */
+  private final Map<String, Optional<Grant>> grantLines = new HashMap<>();
+
   private Snapshot last;
 
   ModelChecker(DeviceView device) {
@@ -123,7 +130,6 @@ public final class ModelChecker {
     String command = words.size() == 1 ? words.at(0) : "";
     boolean eventful = auditing || !step.wasQuiet() || words.at(0).equals("sleep");
     if (command.equals("refs") || eventful) {
-
       counts.check(
           step, command.equals("refs") ? step.output.lines().toList() : device.list("refs"));
     }
@@ -140,8 +146,15 @@ public final class ModelChecker {
   }
 
   private void compareGrants(Step step, List<String> lines) {
-    List<Grant> listing =
-        lines.stream().flatMap(line -> Grant.listed(line, world.apps).stream()).toList();
+    if (grantLines.size() > MAX_GRANT_LINES) {
+      grantLines.clear();
+    }
+    List<Grant> listing = new ArrayList<>();
+    for (String line : lines) {
+      grantLines
+          .computeIfAbsent(line, Grant::listed)
+          .ifPresent(grant -> listing.add(grant.byUid(world.apps)));
+    }
     if (listing.size() < lines.size()) {
       // A URI with a line break in it.
       world.narrowTo(World.Scope.HELD_REFERENCES);

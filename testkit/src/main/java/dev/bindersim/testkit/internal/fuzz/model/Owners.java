@@ -1,10 +1,11 @@
 package dev.bindersim.testkit.internal.fuzz.model;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,6 +23,18 @@ final class Owners {
   private record Owner(Grant.Key key, int flags, String component, int pid) {
     Owner loose() {
       return new Owner(key, flags, "", LOOSE);
+    }
+  }
+
+  record Claims(Map<Grant.Key, Integer> firm, Map<Grant.Key, Integer> loose, boolean untracked) {
+    /** The modes that the owned set must have. */
+    int required(Grant.Key key) {
+      return firm.getOrDefault(key, 0);
+    }
+
+    /** The modes that may come and go in the owned set. */
+    int permitted(Grant.Key key) {
+      return untracked ? Modes.BOTH : loose.getOrDefault(key, 0);
     }
   }
 
@@ -68,22 +81,15 @@ final class Owners {
     untracked = false;
   }
 
-  /** The modes that the owned set must have. */
-  int required(Grant.Key key) {
-    return modes(key, owner -> owner.pid() != LOOSE);
-  }
-
-  /** The modes that may come and go in the owned set. */
-  int permitted(Grant.Key key) {
-    return untracked ? Modes.BOTH : modes(key, owner -> owner.pid() == LOOSE);
-  }
-
-  private int modes(Grant.Key key, Predicate<Owner> counted) {
-    int flags = 0;
+  /** What the owners, as they are now, demand of each grant's owned set. */
+  Claims claims() {
+    Map<Grant.Key, Integer> firm = new HashMap<>();
+    Map<Grant.Key, Integer> loose = new HashMap<>();
     for (Owner owner : owners) {
-      flags |= owner.key().equals(key) && counted.test(owner) ? owner.flags() : 0;
+      (owner.pid() == LOOSE ? loose : firm)
+          .merge(owner.key(), owner.flags() & Modes.BOTH, (first, second) -> first | second);
     }
-    return flags & Modes.BOTH;
+    return new Claims(firm, loose, untracked);
   }
 
   private void replace(UnaryOperator<Owner> change) {
