@@ -15,9 +15,11 @@ import dev.bindersim.testkit.internal.zygote.ChildJvm;
 import dev.bindersim.testkit.internal.zygote.Zygote;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,9 @@ final class Kernel {
   final Map<Integer, DeviceProcess> live = new LinkedHashMap<>();
   final Settler settler = new Settler(live);
   final DeviceProcess systemServer;
+
+  /** The conditions that threads are waiting for. */
+  final List<BooleanSupplier> awaited = new ArrayList<>();
 
   private final Object lock;
   private final Zygote zygote;
@@ -177,14 +182,14 @@ final class Kernel {
       case EXITING -> from.exitingByItself = true;
       case IDLE -> {
         settler.reported(from, message.getIdle());
-        return true;
+        return endsAWait();
       }
       case RESULT -> {
         PendingCommand command = from.commands.remove(message.getResult().getId());
         if (command != null) {
           command.finish(message.getResult());
         }
-        return true;
+        return endsAWait();
       }
       case WAITS -> {
         from.waits = message.getWaits().getLinesList();
@@ -206,6 +211,11 @@ final class Kernel {
       }
     }
     return false;
+  }
+
+  /** Asked on the reading thread, so that a step wakes its own thread once, not for each report. */
+  private boolean endsAWait() {
+    return obituaries.withheld() || awaited.stream().anyMatch(BooleanSupplier::getAsBoolean);
   }
 
   private boolean serveSystemServer(FromProcess message) {

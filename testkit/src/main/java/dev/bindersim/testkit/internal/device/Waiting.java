@@ -41,7 +41,12 @@ final class Waiting {
         kernel.settler.reprobe(true);
         nextInspection = now + INSPECT_NANOS;
       }
-      pause(nextInspection - now);
+      kernel.awaited.add(condition);
+      try {
+        pause(nextInspection - now);
+      } finally {
+        kernel.awaited.remove(condition);
+      }
       requireUp(kernel);
     }
     String startFailure = kernel.startFailure;

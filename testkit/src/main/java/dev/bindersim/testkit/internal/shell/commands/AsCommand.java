@@ -2,6 +2,7 @@ package dev.bindersim.testkit.internal.shell.commands;
 
 import dev.bindersim.testkit.internal.device.DeviceProcess;
 import dev.bindersim.testkit.internal.device.PendingCommand;
+import dev.bindersim.testkit.internal.device.Role;
 import dev.bindersim.testkit.internal.shell.Form;
 import dev.bindersim.testkit.internal.shell.Invocation;
 import dev.bindersim.testkit.internal.shell.Options;
@@ -103,17 +104,31 @@ final class AsCommand implements ShellCommand.Action {
   @Override
   public int run(ShellCall call) throws IOException, InterruptedException {
     byte[] input = ContentForwarder.inputFor(call, verb);
-    PendingCommand start =
-        Forwarding.inSystemServer(call, List.of("start-process", Integer.toString(user), process));
-    if (start.status() != 0) {
-      return Forwarding.print(call, start);
+    Optional<DeviceProcess> target = running(call);
+    if (target.isEmpty()) {
+      PendingCommand start =
+          Forwarding.inSystemServer(
+              call, List.of("start-process", Integer.toString(user), process));
+      if (start.status() != 0) {
+        return Forwarding.print(call, start);
+      }
+      target = Processes.byPid(call, start.text().strip());
     }
-    Optional<DeviceProcess> started = Processes.byPid(call, start.text().strip());
-    if (started.isEmpty()) {
+    if (target.isEmpty()) {
       return Forwarding.killed(call);
     }
-    PendingCommand command = Forwarding.run(call, started.get(), verb, input);
-    return started.get().alive() ? Forwarding.print(call, command) : Forwarding.killed(call);
+    PendingCommand command = Forwarding.run(call, target.get(), verb, input);
+    return target.get().alive() ? Forwarding.print(call, command) : Forwarding.killed(call);
+  }
+
+  /** On a settled device system_server knows no more, unless it has to choose between namesakes. */
+  private Optional<DeviceProcess> running(ShellCall call) {
+    call.device().settle();
+    List<DeviceProcess> named =
+        call.device().processes().stream()
+            .filter(it -> it.role() == Role.APP && it.userId() == user && it.name().equals(process))
+            .toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
   private static Form verb(String usage, String help) {
