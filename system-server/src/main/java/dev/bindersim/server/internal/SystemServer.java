@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class SystemServer implements ProcessEntry {
   private static final String TAG = "SystemServer";
 
+  /** The serial collector leaves up to 5% of dead space, except in one full collection of four. */
+  private static final int COLLECTIONS_PER_COMPACTION = 4;
+
   /** Set once, when every service has started. */
   private volatile @Nullable SystemServices services;
 
@@ -66,8 +69,13 @@ public final class SystemServer implements ProcessEntry {
 
   /** For the soak test: a device's JVMs refuse the tools that would attach to them. */
   private static int printLiveHeap(ShellCall call) {
-    System.gc();
-    call.out().println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    Runtime runtime = Runtime.getRuntime();
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < COLLECTIONS_PER_COMPACTION; i++) {
+      System.gc();
+      least = Math.min(least, runtime.totalMemory() - runtime.freeMemory());
+    }
+    call.out().println(least);
     return 0;
   }
 
