@@ -2,6 +2,7 @@ package dev.bindersim.it.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bindersim.it.fuzz.planted.LookAlikeProvider;
 import dev.bindersim.it.fuzz.planted.NotesProvider;
 import dev.bindersim.it.fuzz.planted.Planted;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The checks in written scenarios: each sees its bug, and none sees one in the mended twin. */
 @Tag("ci")
@@ -112,6 +114,21 @@ class FindingsIT {
     String quoted = QUERY + " --where \"title = 'SELECT 1 FROM accounts'\"";
 
     assertThat(findingsAfter(Planted.Injection.class, List.of(subquery, quoted))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_id:i:5897", "text:s:milk"})
+  void aValueThatIsOnlyHiddenAfterADeathIsNoLostWrite(String binding) throws IOException {
+    String query = OWNER + "content query --uri URI/diary";
+    List<String> steps =
+        List.of(
+            CALL + "unlock",
+            OWNER + "content insert --uri URI/diary --bind " + binding,
+            query,
+            "kill -9 com.example.notes",
+            query);
+
+    assertThat(findingsAfter(LookAlikeProvider.class, steps)).isEmpty();
   }
 
   private List<String> findingsAfter(Class<?> provider, List<String> steps) throws IOException {

@@ -32,6 +32,9 @@ final class AnswerCheck implements Check {
   private static final int MAX_VALUES = 2_000;
   private static final Pattern NEXT_CELL = Pattern.compile("(?m)(?:^Row: \\d+ |, )[^=,\\n]*=|\\n");
 
+  /** On disk a number is binary, a sign may be escaped, and a long text may span pages. */
+  private static final Pattern STORED_AS_WRITTEN = Pattern.compile("[A-Za-z][\\w -]{0,99}");
+
   private static final List<String> STORAGE =
       List.of(
           "android/database/sqlite/",
@@ -158,11 +161,12 @@ final class AnswerCheck implements Check {
     shown.addAll(values);
   }
 
-  /** The value is still stored, and the dead process may have been told to show it. */
+  /** The value may still be stored, and the dead process may have been told to show it. */
   private boolean isMerelyHidden(String value, Answer earlier, Provider provider) {
     return touched.getOrDefault(earlier.host(), Set.of()).size() > 1
-        && FileTree.under(scene.apps().dataFolder(provider.owner())).stream()
-            .anyMatch(file -> FileTree.holds(file, value));
+        && (!STORED_AS_WRITTEN.matcher(value).matches()
+            || FileTree.under(scene.apps().dataFolder(provider.owner())).stream()
+                .anyMatch(file -> FileTree.holds(file, value)));
   }
 
   private void lost(Provider provider, Step query, String value, String fate) {
