@@ -63,7 +63,7 @@ final class ActivityStarter {
     }
     Reasons reasons = new Reasons();
     List<IntentMatch<ParsedActivity>> matches = resolve(request, reasons);
-    if (matches.isEmpty()) {
+    if (matches.isEmpty() || isDeclined(intent, matches, reasons)) {
       reasons.report(Outcome.NOT_FOUND, "No Activity found to handle " + intent);
       cancelResult(request);
       return StartResult.NOT_FOUND;
@@ -71,6 +71,24 @@ final class ActivityStarter {
     return PackageSnapshot.hasClearWinner(matches)
         ? start(request, matches.get(0).target(), reasons)
         : offerChoice(request, matches, reasons);
+  }
+
+  /** Whether the intent's flags rule out a chooser or a browser, and that is what it got (C57). */
+  private static boolean isDeclined(
+      Intent intent, List<IntentMatch<ParsedActivity>> matches, Reasons reasons) {
+    boolean direct = PackageSnapshot.hasClearWinner(matches);
+    if (!direct && (intent.getFlags() & Intent.FLAG_ACTIVITY_REQUIRE_DEFAULT) != 0) {
+      reasons.failed("several activities match, and FLAG_ACTIVITY_REQUIRE_DEFAULT bars a chooser");
+      return true;
+    }
+    if (intent.isWebIntent()
+        && (intent.getFlags() & Intent.FLAG_ACTIVITY_REQUIRE_NON_BROWSER) != 0
+        && (direct ? matches.subList(0, 1) : matches).stream().allMatch(IntentMatch::isBrowser)) {
+      reasons.failed(
+          "the link would open in a browser, which FLAG_ACTIVITY_REQUIRE_NON_BROWSER bars");
+      return true;
+    }
+    return false;
   }
 
   List<IntentMatch<ParsedActivity>> resolve(StartRequest request, Reasons reasons) {

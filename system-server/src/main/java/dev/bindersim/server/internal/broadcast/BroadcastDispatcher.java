@@ -4,6 +4,7 @@ import static dev.bindersim.server.internal.broadcast.BroadcastQueue.TAG;
 
 import android.content.ComponentName;
 import android.content.Intent;
+import android.os.Build;
 import android.os.Process;
 import android.os.UserHandle;
 import dev.bindersim.sdk.internal.component.BroadcastResult;
@@ -39,6 +40,10 @@ final class BroadcastDispatcher {
           "android.intent.action.SIM_STATE_CHANGED",
           "android.intent.action.PACKAGE_CHANGED",
           "android.intent.action.MEDIA_SCANNER_SCAN_FILE");
+
+  /** No manifest receiver gets these (C56). */
+  private static final Set<String> CAMERA_ACTIONS =
+      Set.of("android.hardware.action.NEW_PICTURE", "android.hardware.action.NEW_VIDEO");
 
   /** An app may send these only to itself. */
   private static final Set<String> WIDGET_ACTIONS =
@@ -78,6 +83,13 @@ final class BroadcastDispatcher {
     int userId = access.userFor(sender, send.userId(), true, CrossUser.NON_FULL, "broadcast");
     if (!BroadcastPolicy.isSystemSender(sender)) {
       checkAction(snapshot, sender, intent);
+    }
+    if (isDropped(sender, intent)) {
+      // Android never answers, which would leave the shell's command waiting for ever.
+      if (sender.process() == null) {
+        completion.accept(send.initial());
+      }
+      return;
     }
     Broadcast broadcast =
         new Broadcast(
@@ -119,9 +131,25 @@ final class BroadcastDispatcher {
     if (instant) {
       intent.removeFlags(Intent.FLAG_RECEIVER_VISIBLE_TO_INSTANT_APPS);
     }
+    if (CAMERA_ACTIONS.contains(String.valueOf(intent.getAction()))) {
+      intent.addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY);
+    }
     return WAKING_ACTIONS.contains(String.valueOf(intent.getAction()))
         ? intent.addFlags(Intent.FLAG_RECEIVER_INCLUDE_BACKGROUND)
         : intent;
+  }
+
+  private boolean isDropped(Caller sender, Intent intent) {
+    int targetSdk =
+        sender.process() == null
+            ? Build.VERSION.SDK_INT
+            : sender.process().application().targetSdkVersion;
+    Ruling ruling = new BroadcastPolicy(access).maySend(sender, targetSdk, intent.getAction());
+    ruling.announce("ActivityManager");
+    if (ruling.kind() == Ruling.Kind.REFUSED) {
+      throw new SecurityException(ruling.message());
+    }
+    return !ruling.allowed();
   }
 
   /** C41, for a sender that is not the system. */
@@ -200,7 +228,10 @@ final class BroadcastDispatcher {
                 true);
         for (IntentMatch<ParsedActivity> match : snapshot.queryReceivers(query, reasons)) {
           Resolved<ParsedActivity> receiver = routed(match.target(), broadcast.sender());
-          if (seen.add(receiver.userId() + " " + receiver.component().name())) {
+          if (userId != 0 && receiver.component().systemUserOnly()) {
+            reasons.note(
+                "%s is systemUserOnly", receiver.component().name().flattenToShortString());
+          } else if (seen.add(receiver.userId() + " " + receiver.component().name())) {
             found.add(new Recipient.Declared(receiver, match.priority()));
           }
         }

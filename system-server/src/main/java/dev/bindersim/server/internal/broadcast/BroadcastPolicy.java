@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class BroadcastPolicy {
   private static final Set<Integer> SYSTEM_SENDERS = Set.of(0, 1000, 1001, 1002, 1027, 1068, 1073);
   private static final String ACROSS_USERS = "android.permission.INTERACT_ACROSS_USERS";
+  private static final String CLOSE_DIALOGS = "android.permission.BROADCAST_CLOSE_SYSTEM_DIALOGS";
+  private static final String INSTALL_SHORTCUT = "com.android.launcher.action.INSTALL_SHORTCUT";
 
   /** What the policy needs of a manifest receiver. */
   record Declared(
@@ -83,6 +85,25 @@ final class BroadcastPolicy {
   static boolean isSystemSender(Caller sender) {
     return SYSTEM_SENDERS.contains(UserHandle.getAppId(sender.uid()))
         || (sender.process() != null && sender.process().isPersistent());
+  }
+
+  /** The unprotected actions that Android no longer lets every app send (C56). */
+  Ruling maySend(Caller sender, int targetSdk, @Nullable String action) {
+    Reasons reasons = new Reasons();
+    if (INSTALL_SHORTCUT.equals(action)) {
+      return Ruling.drop(
+          "Broadcast " + action + " no longer supported. It will not be delivered.",
+          reasons.failed("since Android 8 this action reaches no receiver"));
+    }
+    if (!Intent.ACTION_CLOSE_SYSTEM_DIALOGS.equals(action)
+        || access.holds(CLOSE_DIALOGS, sender, reasons)) {
+      return Ruling.allow(reasons);
+    }
+    String denial =
+        "Permission Denial: " + action + " broadcast" + from(sender) + " requires " + CLOSE_DIALOGS;
+    return targetSdk >= Build.VERSION_CODES.S
+        ? Ruling.refuse(denial + ".", reasons)
+        : Ruling.drop(denial + ", dropping broadcast.", reasons);
   }
 
   Ruling mayReceive(Broadcast broadcast, Declared receiver) {

@@ -3,17 +3,21 @@ package dev.bindersim.server.internal.pm;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.PackageManager;
+import android.net.Uri;
 import android.os.UserHandle;
 import android.util.Log;
 import dev.bindersim.sdk.internal.why.Reasons;
 import dev.bindersim.server.internal.pm.model.InstalledPackage;
 import dev.bindersim.server.internal.pm.model.IntentMatch;
+import dev.bindersim.server.internal.pm.model.ParsedActivity;
 import dev.bindersim.server.internal.pm.model.ParsedComponent;
 import dev.bindersim.server.internal.pm.model.ParsedFilter;
 import dev.bindersim.server.internal.pm.model.Resolved;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Matches one intent against the installed components of one kind (C6-C12, C39). */
@@ -26,6 +30,12 @@ final class IntentResolution<T extends ParsedComponent> {
           "android.media.action.IMAGE_CAPTURE",
           "android.media.action.IMAGE_CAPTURE_SECURE",
           "android.media.action.VIDEO_CAPTURE");
+  private static final Set<String> LINK_CATEGORIES =
+      Set.of(Intent.CATEGORY_DEFAULT, Intent.CATEGORY_BROWSABLE);
+
+  /** A dotted name or an IPv4 address. */
+  private static final Pattern DOMAIN =
+      Pattern.compile("[^:]+\\.(\\p{L}{2,63}|xn--[\\w-]+)|\\d{1,3}(\\.\\d{1,3}){3}");
 
   private final PackageSnapshot snapshot;
   private final ComponentKind<T> kind;
@@ -75,6 +85,7 @@ final class IntentResolution<T extends ParsedComponent> {
         for (InstalledPackage owner : snapshot.all()) {
           collect(owner, intent, found);
         }
+        preferBrowsers(intent, found);
       }
     } else {
       InstalledPackage owner = snapshot.find(packageName);
@@ -94,6 +105,29 @@ final class IntentResolution<T extends ParsedComponent> {
     }
     found.sort(IntentResolution::bestFirst);
     return found;
+  }
+
+  /** No app's domain is ever verified here, so a link goes to a browser if there is one (C57). */
+  private void preferBrowsers(Intent intent, List<IntentMatch<T>> found) {
+    if (kind == ComponentKind.ACTIVITY
+        && isLink(intent)
+        && found.stream().anyMatch(IntentMatch::isBrowser)
+        && found.removeIf(match -> !match.isBrowser())) {
+      reasons.note("a web link goes to a browser, not to an app whose domain is unverified");
+    }
+  }
+
+  private boolean isLink(Intent intent) {
+    Uri data = intent.getData();
+    Set<String> categories = Objects.requireNonNullElse(intent.getCategories(), Set.of());
+    boolean wantsDefault =
+        categories.contains(Intent.CATEGORY_DEFAULT)
+            || (query.flags() & PackageManager.MATCH_DEFAULT_ONLY) != 0;
+    return intent.isWebIntent()
+        && data != null
+        && DOMAIN.matcher(Objects.toString(data.getHost(), "")).matches()
+        && wantsDefault
+        && LINK_CATEGORIES.containsAll(categories);
   }
 
   /** Across packages, Android finds filters by action, scheme or type, and so needs one of them. */
@@ -163,6 +197,13 @@ final class IntentResolution<T extends ParsedComponent> {
       reasons.note(
           "an <intent-filter> of %s matches, but lacks android.intent.category.DEFAULT", name);
       reasons.at(filter.source());
+      return false;
+    }
+    if (kind == ComponentKind.ACTIVITY
+        && query.userId() != 0
+        && candidate.target().component() instanceof ParsedActivity activity
+        && activity.systemUserOnly()) {
+      reasons.note("%s matches, but is systemUserOnly", name);
       return false;
     }
     String action = intent.getAction();

@@ -12,7 +12,6 @@ import java.util.Map;
 /** Reads activities, their aliases and receivers (M29-M34). */
 final class ActivityParser {
   private static final int VISIBLE_TO_INSTANT_APP = 0x100000;
-  private static final int SYSTEM_USER_ONLY = 0x20000000;
 
   private ActivityParser() {}
 
@@ -29,7 +28,7 @@ final class ActivityParser {
             | tag.flag("excludeFromRecents", ActivityInfo.FLAG_EXCLUDE_FROM_RECENTS)
             | tag.flag("allowTaskReparenting", ActivityInfo.FLAG_ALLOW_TASK_REPARENTING)
             | tag.flag("noHistory", ActivityInfo.FLAG_NO_HISTORY)
-            | tag.flag("systemUserOnly", SYSTEM_USER_ONLY)
+            | tag.flag("systemUserOnly", ParsedActivity.SYSTEM_USER_ONLY)
             | tag.flag("visibleToInstantApps", VISIBLE_TO_INSTANT_APP)
             | (receiver ? tag.flag("singleUser", ActivityInfo.FLAG_SINGLE_USER) : 0);
     String permission = application.permission(tag, "permission");

@@ -17,6 +17,11 @@ public record IntentMatch<T extends ParsedComponent>(
     return filter == null ? 0 : filter.filter().getPriority();
   }
 
+  /** Returns whether the filter takes the links of every host (C57). */
+  public boolean isBrowser() {
+    return filter != null && filter.isBrowser();
+  }
+
   /** Returns whether the filter lists the DEFAULT category. */
   public boolean isDefault() {
     return filter != null && filter.filter().hasCategory(Intent.CATEGORY_DEFAULT);

@@ -20,6 +20,14 @@ public record ParsedActivity(
   /** The flag of an activity that only its filters open to instant apps. */
   public static final int IMPLICITLY_VISIBLE_TO_INSTANT_APP = 0x200000;
 
+  /** The flag of {@code android:systemUserOnly}. */
+  public static final int SYSTEM_USER_ONLY = 0x20000000;
+
+  /** Returns whether other users' broadcasts and implicit starts pass it by (C52). */
+  public boolean systemUserOnly() {
+    return (declaration.flags() & SYSTEM_USER_ONLY) != 0;
+  }
+
   @Override
   public boolean visibleToInstantApps() {
     return ParsedComponent.super.visibleToInstantApps()

@@ -17,6 +17,15 @@ public record ParsedFilter(IntentFilter filter, Label label, String source) {
         || filter.hasAction(Intent.ACTION_SEND_MULTIPLE);
   }
 
+  /** Returns whether it takes the links of every host (C57). */
+  public boolean isBrowser() {
+    return filter.hasCategory(Intent.CATEGORY_APP_BROWSER)
+        || (filter.hasAction(Intent.ACTION_VIEW)
+            && filter.hasCategory(Intent.CATEGORY_BROWSABLE)
+            && (filter.hasDataScheme("http") || filter.hasDataScheme("https"))
+            && filter.countDataAuthorities() == 0);
+  }
+
   /** Returns whether, on an activity, it is open to instant apps without saying so (C55). */
   public boolean invitesInstantApps() {
     return isForSharing() || filter.hasCategory(Intent.CATEGORY_BROWSABLE);
