@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class RequestPolicy {
   private static final int LAST_SDK_GRANTED_BY_GROUP = 25;
   private static final int FIRST_SDK_ASKING_BACKGROUND_ALONE = 30;
+  private static final int FIRST_SDK_ASKING_TO_NOTIFY = 33;
   private static final Set<String> GROUPS_WITH_ONE_TIME =
       Set.of(
           "android.permission-group.LOCATION",
@@ -98,6 +99,12 @@ final class RequestPolicy {
       why.note(
           "no dialog shows for %s: only a dangerous permission that the manifest requests has one (R32)",
           name);
+      return false;
+    }
+    if (name.equals(Names.POST_NOTIFICATIONS) && app.targetSdk() < FIRST_SDK_ASKING_TO_NOTIFY) {
+      why.failed(
+          "no dialog shows for %s: an app that targets SDK 32 or less cannot ask (R32)", name);
+      why.remedy("raise the targetSdkVersion of %s to 33", app.name());
       return false;
     }
     if (instant && !permission.is(Protection.INSTANT)) {

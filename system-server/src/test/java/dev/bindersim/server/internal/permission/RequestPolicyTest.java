@@ -26,6 +26,14 @@ class RequestPolicyTest {
   }
 
   @Test
+  void r32OnlyANewTargetAsksForNotifications() {
+    phone.install(App.named("app").targets(32).requests("POST_NOTIFICATIONS"));
+    assertThat(ask(ALLOW, "POST_NOTIFICATIONS")).isEmpty();
+    phone.install(App.named("app").targets(33).requests("POST_NOTIFICATIONS"));
+    assertThat(ask(ALLOW, "POST_NOTIFICATIONS")).containsExactly("POST_NOTIFICATIONS");
+  }
+
+  @Test
   void r33TheRestOfAGroupIsHadForTheAsking() {
     phone.install(App.named("app").requests("READ_CONTACTS", "WRITE_CONTACTS", "CAMERA"));
 
