@@ -36,7 +36,7 @@ class ComponentCodeIT {
           </intent-filter>
         </activity>
         <service android:name="APP.Services$Vault" android:exported="true"/>
-        <service android:name="APP.Services$Upload" android:exported="true"/>
+        <service android:name="APP.Services$Upload" android:exported="true" android:foregroundServiceType="location"/>
         <service android:name="APP.Services$Worker" android:exported="true"/>
         <service android:name="APP.Services$Sandbox" android:exported="true" android:isolatedProcess="true"/>
         <receiver android:name="APP.Receivers$Second" android:exported="true">
@@ -54,6 +54,7 @@ class ComponentCodeIT {
       package="com.example.client">
       <uses-permission android:name="android.permission.READ_CALENDAR"/>
       <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED"/>
+      <uses-permission android:name="android.permission.SYSTEM_ALERT_WINDOW"/>
       <queries><package android:name="com.example.host"/></queries>
       <application>
         <provider android:name="APP.Puppet" android:authorities="com.example.client" android:grantUriPermissions="true"/>
@@ -253,8 +254,9 @@ class ComponentCodeIT {
         .containsExactly("Worker on IntentService[worker]", "Worker destroy");
 
     String upload = "as " + CLIENT + " am startservice" + named(HOST, "Services.Upload");
-    assertThat(after(upload + "-d content://com.example.client/a --grant-read-uri-permission"))
-        .containsExactly("Upload start 1 flags 0");
+    // Only as a foreground service does it outlast its restart in the background.
+    String shared = "-a foreground -d content://com.example.client/a --grant-read-uri-permission";
+    assertThat(after(upload + shared)).containsExactly("Upload start 1 flags 0");
     assertThat(bench.run("grants")).contains("owned=r");
     after("kill -9 " + HOST);
     assertThat(bench.run("grants")).isEmpty();
@@ -266,6 +268,31 @@ class ComponentCodeIT {
     after("am start-foreground-service -a foreground" + named(HOST, "Services.Upload"));
     assertThat(bench.run("exits; sleep 120; am kill " + HOST + "; exits"))
         .isEqualTo(HOST + " SIGNALED");
+  }
+
+  @Test
+  @DisplayName("O10 C58 a foreground service has the access of its types, and must enter in time")
+  void foregroundServices() {
+    String upload = named(HOST, "Services.Upload");
+    String modes =
+        puppet(HOST, "checkOp", "android:fine_location")
+            + "; "
+            + puppet(HOST, "checkOp", "android:camera");
+    after("appops set --uid " + HOST + " FINE_LOCATION foreground");
+    after("appops set --uid " + HOST + " CAMERA foreground");
+    after("am start-foreground-service -a foreground" + upload + "; sleep 6");
+    assertThat(after(modes)).containsExactly("android:fine_location 0", "android:camera 1");
+
+    // An app that may draw over others can start one from the background, but lends it no access.
+    after("am stopservice" + upload + "; appops set " + CLIENT + " SYSTEM_ALERT_WINDOW allow");
+    after("as " + CLIENT + " am start-foreground-service -a foreground" + upload);
+    assertThat(after(modes)).containsExactly("android:fine_location 1", "android:camera 1");
+    after("appops reset; am stopservice" + upload);
+
+    after("am startservice" + upload + "; sleep 11");
+    bench.run("am startservice -a foreground" + upload);
+    assertThat(bench.run("logcat -d -s AndroidRuntime"))
+        .contains("Service.startForeground() not allowed due to mAllowStartForeground false");
   }
 
   @Test

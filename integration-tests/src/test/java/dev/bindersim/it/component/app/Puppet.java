@@ -1,5 +1,6 @@
 package dev.bindersim.it.component.app;
 
+import android.app.AppOpsManager;
 import android.content.BroadcastReceiver;
 import android.content.ComponentName;
 import android.content.ContentProvider;
@@ -11,6 +12,7 @@ import android.database.Cursor;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.IBinder;
+import android.os.Process;
 import android.os.RemoteException;
 
 /**
@@ -65,6 +67,13 @@ public final class Puppet extends ContentProvider {
                       .setType("text/plain")
                       .putExtra(Intent.EXTRA_STREAM, Uri.parse(arg)),
                   "Share"));
+      case "checkOp" ->
+          Journal.write(
+              arg
+                  + " "
+                  + context
+                      .getSystemService(AppOpsManager.class)
+                      .unsafeCheckOpNoThrow(arg, Process.myUid(), context.getPackageName()));
       case "finish" -> Screens.front.finish();
       case "recreate" -> Screens.front.runOnUiThread(Screens.front::recreate);
       case "requestPermission" -> Screens.front.requestPermissions(new String[] {arg}, 1);

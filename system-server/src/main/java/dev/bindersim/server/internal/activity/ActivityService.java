@@ -9,7 +9,9 @@ import dev.bindersim.server.internal.am.PackageStop;
 import dev.bindersim.server.internal.am.ProcessListener;
 import dev.bindersim.server.internal.am.ProcessRecord;
 import dev.bindersim.server.internal.component.DeviceAccess;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Activities and tasks: Android's ActivityTaskManagerService, less the windows. */
 public final class ActivityService implements SystemService {
@@ -33,6 +35,13 @@ public final class ActivityService implements SystemService {
     services.activityManager().addListener(new Processes());
   }
 
+  /** Whether the uid had an activity launched, or finished one in front, in the last 10 s. */
+  public boolean wasRecentlyActive(int uid) {
+    synchronized (services.activityManager().lock()) {
+      return history.wasRecentlyActive(uid);
+    }
+  }
+
   private final class Processes implements ProcessListener {
     @Override
     public void attached(ProcessRecord process) {
@@ -48,7 +57,7 @@ public final class ActivityService implements SystemService {
     @Override
     public void packageStopped(PackageStop stop) {
       for (ActivityRecord activity :
-          history.matching(
+          unlessPersistent(
               candidate -> stop.covers(candidate.info.packageName, candidate.userId()))) {
         if (activity.process == null) {
           history.remove(activity, "was removed when its app was stopped");
@@ -61,14 +70,19 @@ public final class ActivityService implements SystemService {
 
     @Override
     public void componentsDisabled(String packageName, int userId, Set<String> classNames) {
-      history
-          .matching(
+      unlessPersistent(
               activity ->
                   activity.info.packageName.equals(packageName)
                       && activity.userId() == userId
                       && classNames.contains(activity.info.name))
           .forEach(history::finish);
       advanceLater();
+    }
+
+    /** The activities of a persistent process stay (D27). */
+    private List<ActivityRecord> unlessPersistent(Predicate<ActivityRecord> which) {
+      return history.matching(
+          which.and(activity -> activity.process == null || !activity.process.isPersistent()));
     }
 
     private void advanceLater() {

@@ -9,6 +9,10 @@ public enum Claim {
   PREVIOUS_ACTIVITY(Adj.PREVIOUS, ProcessState.LAST_ACTIVITY, "previous"),
   STOPPED_ACTIVITY(Adj.CACHED, ProcessState.CACHED_ACTIVITY, "cch-act"),
   FOREGROUND_SERVICE(Adj.PERCEPTIBLE, ProcessState.FOREGROUND_SERVICE, "fg-service"),
+  /** Foreground services that may go on using what is allowed only while in use (O10). */
+  LOCATION_SERVICE(Adj.PERCEPTIBLE, ProcessState.FOREGROUND_SERVICE, "fg-service"),
+  CAMERA_SERVICE(Adj.PERCEPTIBLE, ProcessState.FOREGROUND_SERVICE, "fg-service"),
+  MICROPHONE_SERVICE(Adj.PERCEPTIBLE, ProcessState.FOREGROUND_SERVICE, "fg-service"),
   /** Counts as cached in a process that has shown UI. */
   STARTED_SERVICE(Adj.SERVICE, ProcessState.SERVICE, "started-services"),
   EXECUTING_SERVICE(Adj.FOREGROUND, ProcessState.SERVICE, "exec-service"),
@@ -25,6 +29,16 @@ public enum Claim {
     this.adj = adj;
     this.state = state;
     this.label = label;
+  }
+
+  /** Android's {@code PROCESS_CAPABILITY_*} bits. */
+  int capabilities() {
+    return switch (this) {
+      case LOCATION_SERVICE -> 1;
+      case CAMERA_SERVICE -> 2;
+      case MICROPHONE_SERVICE -> 4;
+      default -> state.atLeast(ProcessState.TOP) ? ImportancePolicy.ALL_CAPABILITIES : 0;
+    };
   }
 
   boolean showsUi() {

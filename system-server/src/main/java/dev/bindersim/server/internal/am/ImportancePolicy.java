@@ -24,11 +24,11 @@ final class ImportancePolicy {
   /**
    * What the policy knows of a process.
    *
-   * @param inheritsCapabilities it targets API 29 or lower, so any binding from the top app lends
-   *     it that app's capabilities
+   * @param lendsCapabilities it targets API 29 or lower, so while it is on top any of its bindings
+   *     lends its capabilities
    */
   record Node(
-      String name, Collection<Claim> claims, boolean hasShownUi, boolean inheritsCapabilities) {}
+      String name, Collection<Claim> claims, boolean hasShownUi, boolean lendsCapabilities) {}
 
   /** One process's use of another; both are indexes into the nodes. */
   record Use(int client, int host, boolean provider, int bindFlags) {
@@ -73,13 +73,12 @@ final class ImportancePolicy {
     Importance own = Importance.EMPTY;
     for (Claim claim : node.claims()) {
       boolean cached = claim == Claim.STARTED_SERVICE && node.hasShownUi();
-      boolean capable = claim.state.atLeast(ProcessState.TOP) || claim == Claim.FOREGROUND_SERVICE;
       own =
           own.with(
               new Importance(
                   cached ? Adj.CACHED : claim.adj,
                   claim.state,
-                  capable ? ALL_CAPABILITIES : 0,
+                  claim.capabilities(),
                   cached ? "cch-started-ui-services" : claim.label,
                   null));
     }
@@ -99,7 +98,7 @@ final class ImportancePolicy {
     }
     boolean capable =
         use.has(BIND_INCLUDE_CAPABILITIES)
-            || (host.inheritsCapabilities()
+            || (client.lendsCapabilities()
                 && state == ProcessState.TOP
                 && !use.has(BIND_NOT_FOREGROUND));
     int capabilities = capable ? rank.capabilities() : 0;

@@ -22,7 +22,7 @@ final class Importances {
     }
   }
 
-  private static final int FIRST_SDK_WITHOUT_INHERITED_CAPABILITIES = 30;
+  private static final int FIRST_SDK_WITHOUT_LENT_CAPABILITIES = 30;
 
   /** system_server has no record here, but it counts for its uid, and so for apps that share it. */
   private static final Map<Integer, UidState> WITHOUT_APPS =
@@ -114,7 +114,7 @@ final class Importances {
         process.listedName(),
         claims,
         process.hasShownUi,
-        process.application().targetSdkVersion < FIRST_SDK_WITHOUT_INHERITED_CAPABILITIES);
+        process.application().targetSdkVersion < FIRST_SDK_WITHOUT_LENT_CAPABILITIES);
   }
 
   private static List<ImportancePolicy.Use> usesAmong(

@@ -3,14 +3,14 @@ package dev.bindersim.server.internal.appops;
 import java.util.List;
 
 /** Android's way of printing a span of time (O43). */
-final class DurationText {
+public final class DurationText {
   private static final long[] UNIT_MILLIS = {86_400_000, 3_600_000, 60_000, 1000, 1};
   private static final List<String> UNIT_NAMES = List.of("d", "h", "m", "s", "ms");
 
   private DurationText() {}
 
   /** Such as {@code +1h0m3s45ms}: signed, and without leading units that are zero. */
-  static String format(long millis) {
+  public static String format(long millis) {
     if (millis == 0) {
       return "0";
     }

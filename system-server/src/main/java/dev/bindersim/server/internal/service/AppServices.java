@@ -23,7 +23,7 @@ public final class AppServices implements SystemService {
         IAppServices.SERVICE_NAME,
         Aidl.stub(IAppServices.class, new ServiceCalls(services, runner, requests)));
     new ServiceCommands(services, runner, requests).register();
-    services.activityManager().addListener(new ServiceRecovery(runner));
+    services.activityManager().addListener(new ServiceRecovery(runner, requests));
     services.activityManager().addUidStateListener(requests.idleUids());
   }
 

@@ -1,13 +1,16 @@
 package dev.bindersim.server.internal.service;
 
+import android.os.SystemClock;
 import android.os.UserHandle;
 import dev.bindersim.server.internal.SystemServices;
 import dev.bindersim.server.internal.am.ProcessState;
 import dev.bindersim.server.internal.am.UidStateListener;
+import dev.bindersim.server.internal.appops.DurationText;
 import dev.bindersim.server.internal.component.Deadline;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Follows which uids are idle: in the background for a minute, or since they started (C26). */
 final class IdleUids implements UidStateListener {
@@ -17,6 +20,9 @@ final class IdleUids implements UidStateListener {
     final Deadline settling;
     boolean idle = true;
     ProcessState state = ProcessState.NONEXISTENT;
+
+    /** When it left the foreground; null if it is there, or has never been. */
+    @Nullable Long leftAt;
 
     Running(Deadline settling) {
       this.settling = settling;
@@ -44,7 +50,9 @@ final class IdleUids implements UidStateListener {
     } else if (isForeground(state)) {
       running.settling.cancel();
       running.idle = false;
+      running.leftAt = null;
     } else if (!running.idle && !running.settling.isSet()) {
+      running.leftAt = SystemClock.uptimeMillis();
       running.settling.set(
           SETTLE_MILLIS,
           () -> {
@@ -79,6 +87,9 @@ final class IdleUids implements UidStateListener {
         + UserHandle.formatUid(uid)
         + " "
         + running.state.label()
+        + (running.leftAt == null
+            ? ""
+            : " bg:" + DurationText.format(SystemClock.uptimeMillis() - running.leftAt))
         + (running.idle ? " idle" : "")
         + " procs:"
         + processes

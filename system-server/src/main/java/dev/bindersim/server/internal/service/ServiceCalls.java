@@ -4,9 +4,11 @@ import android.app.Service;
 import android.os.Binder;
 import android.os.Build;
 import android.os.IBinder;
+import android.os.SystemClock;
 import dev.bindersim.sdk.internal.component.IAppServices;
 import dev.bindersim.sdk.internal.why.Reasons;
 import dev.bindersim.server.internal.SystemServices;
+import dev.bindersim.server.internal.component.Caller;
 import dev.bindersim.server.internal.component.DeviceAccess;
 import dev.bindersim.server.internal.component.Ruling;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The calls that apps make about services, as clients and as hosts. */
 final class ServiceCalls implements IAppServices {
   private static final int TYPES_OF_MANIFEST = -1;
+  private static final long ALLOWANCE_MILLIS = 10_000;
 
   private final SystemServices services;
   private final ServiceRunner runner;
@@ -94,25 +97,44 @@ final class ServiceCalls implements IAppServices {
       if (service == null) {
         return null;
       }
+      String refusal = null;
       if (foreground) {
-        checkForeground(service, types);
-        service.owesForeground = false;
-        service.foregroundDeadline.cancel();
-        Reasons reasons = new Reasons();
-        if (!service.foregroundAllowed
-            && !requests.mayStartForeground(
-                access.caller(service.info.packageName), service.declared.owner(), reasons)) {
-          String message =
-              "Service.startForeground() not allowed due to mAllowStartForeground false: service "
-                  + service.shortName();
-          Ruling.refuse(message, reasons).announce(ServiceRunner.TAG);
-          return message;
-        }
+        refusal = enterForeground(service, types);
+      } else if (service.foreground) {
+        service.foreground = false;
+        service.forgetAllowances();
       }
-      service.foreground = foreground;
       runner.updateClaims(service);
-      return null;
+      return refusal;
     }
+  }
+
+  /** Returns the refusal's message, or null (C58). */
+  private @Nullable String enterForeground(ServiceRecord service, int types) {
+    checkForeground(service, types);
+    service.owesForeground = false;
+    service.foregroundDeadline.cancel();
+    if (!service.hasBeenForeground
+        && SystemClock.uptimeMillis() - service.recordedAt > ALLOWANCE_MILLIS) {
+      service.forgetAllowances();
+    }
+    Caller self = access.caller(service.info.packageName);
+    Reasons reasons = new Reasons();
+    if (!service.foregroundAllowed
+        && !requests.mayStartForeground(self, service.declared.owner(), reasons)) {
+      String message =
+          "Service.startForeground() not allowed due to mAllowStartForeground false: service "
+              + service.shortName();
+      Ruling.refuse(message, reasons).announce(ServiceRunner.TAG);
+      return message;
+    }
+    service.foreground = true;
+    service.hasBeenForeground = true;
+    service.foregroundAllowed = true;
+    service.whileInUseAllowed |= requests.lendsWhileInUse(self);
+    service.foregroundTypes =
+        types == TYPES_OF_MANIFEST ? service.declared.component().foregroundServiceType() : types;
+    return null;
   }
 
   private void checkForeground(ServiceRecord service, int types) {

@@ -1,16 +1,19 @@
 package dev.bindersim.server.internal.service;
 
 import android.app.AppOpsManager;
+import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.Process;
 import android.os.UserHandle;
 import dev.bindersim.sdk.internal.permission.PlatformTables;
 import dev.bindersim.sdk.internal.why.Reasons;
+import dev.bindersim.server.internal.am.Claim;
 import dev.bindersim.server.internal.am.ProcessState;
 import dev.bindersim.server.internal.component.AccessFacts;
 import dev.bindersim.server.internal.component.Caller;
 import dev.bindersim.server.internal.component.Ruling;
 import dev.bindersim.server.internal.pm.model.ParsedService;
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -143,12 +146,36 @@ final class ServicePolicy {
         : Ruling.refuse(message, reasons);
   }
 
-  /** Whether the caller may put a service into the foreground; {@code state} is its uid's. */
+  /** Whether a foreground service that the caller asks for may have while-in-use access (O10). */
+  boolean lendsWhileInUse(Caller caller, ProcessState state) {
+    return state.atLeast(ProcessState.BOUND_TOP)
+        || TRUSTED_APP_IDS.contains(UserHandle.getAppId(caller.uid()))
+        || access.holds(ACTIVITIES_FROM_BACKGROUND, caller, new Reasons());
+  }
+
+  /** The while-in-use access that a foreground service's types give it (O10). */
+  static Set<Claim> whileInUseClaims(int types, int targetSdk) {
+    Set<Claim> claims = EnumSet.noneOf(Claim.class);
+    boolean needsNoType = targetSdk < Build.VERSION_CODES.R;
+    if ((types & ServiceInfo.FOREGROUND_SERVICE_TYPE_LOCATION) != 0) {
+      claims.add(Claim.LOCATION_SERVICE);
+    }
+    if (needsNoType || (types & ServiceInfo.FOREGROUND_SERVICE_TYPE_CAMERA) != 0) {
+      claims.add(Claim.CAMERA_SERVICE);
+    }
+    if (needsNoType || (types & ServiceInfo.FOREGROUND_SERVICE_TYPE_MICROPHONE) != 0) {
+      claims.add(Claim.MICROPHONE_SERVICE);
+    }
+    return claims;
+  }
+
+  /**
+   * Whether a caller that lends no such access may still put a service into the foreground (C58).
+   * {@code state} is its uid's.
+   */
   boolean mayStartForeground(Caller caller, ProcessState state, Reasons reasons) {
     if (state.atLeast(ProcessState.BOUND_FOREGROUND_SERVICE)
-        || TRUSTED_APP_IDS.contains(UserHandle.getAppId(caller.uid()))
         || access.holds(FOREGROUND_FROM_BACKGROUND, caller, new Reasons())
-        || access.holds(ACTIVITIES_FROM_BACKGROUND, caller, new Reasons())
         || access.mayDrawOverApps(caller)) {
       return true;
     }

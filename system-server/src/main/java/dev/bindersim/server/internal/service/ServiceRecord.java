@@ -4,6 +4,7 @@ import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.PackageManager;
 import android.content.pm.ServiceInfo;
+import android.os.SystemClock;
 import dev.bindersim.server.internal.SystemServices;
 import dev.bindersim.server.internal.am.ProcessRecord;
 import dev.bindersim.server.internal.component.Deadline;
@@ -29,6 +30,7 @@ final class ServiceRecord {
   final Key key;
   final Resolved<ParsedService> declared;
   final ServiceInfo info;
+  final long recordedAt = SystemClock.uptimeMillis();
   final List<ServiceBinding> bindings = new ArrayList<>();
   final Deque<ServiceStart> undelivered = new ArrayDeque<>();
 
@@ -59,9 +61,15 @@ final class ServiceRecord {
   boolean calledFromForeground;
   boolean foreground;
   boolean owesForeground;
+  boolean hasBeenForeground;
 
   /** Whether the last caller was in a position to start a foreground service. */
   boolean foregroundAllowed;
+
+  /** Whether a caller was close enough to the user to lend it while-in-use access (O10). */
+  boolean whileInUseAllowed;
+
+  int foregroundTypes;
 
   ServiceRecord(int id, Key key, Resolved<ParsedService> declared, SystemServices services) {
     this.id = id;
@@ -71,6 +79,12 @@ final class ServiceRecord {
     restart = new Deadline(services);
     callbackDeadline = new Deadline(services);
     foregroundDeadline = new Deadline(services);
+  }
+
+  /** From now on only the state of its own app, and later callers, count (C58). */
+  void forgetAllowances() {
+    foregroundAllowed = false;
+    whileInUseAllowed = false;
   }
 
   int uid() {

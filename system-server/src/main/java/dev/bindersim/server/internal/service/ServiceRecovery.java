@@ -14,22 +14,26 @@ import java.util.function.Predicate;
 /** What the lives and deaths of processes and packages mean for services (C30-C32). */
 final class ServiceRecovery implements ProcessListener {
   private final ServiceRunner runner;
+  private final ServiceRequests requests;
 
-  ServiceRecovery(ServiceRunner runner) {
+  ServiceRecovery(ServiceRunner runner, ServiceRequests requests) {
     this.runner = runner;
+    this.requests = requests;
   }
 
-  /** A service that waits for its restart does not wait on once its process is back. */
+  /** A service that waits for its restart, or for a review, runs once its process is there. */
   @Override
   public void attached(ProcessRecord process) {
-    Predicate<ServiceRecord> restartsHere =
+    requests.stopIfBornIdle(process.uid());
+    Predicate<ServiceRecord> belongsHere =
         service ->
-            service.restart.isSet()
+            service.process == null
+                && service.isNeeded()
                 && service.uid() == process.uid()
                 && service.processName().equals(process.name());
     for (ServiceRecord service :
         runner.matching(
-            restartsHere.or(
+            belongsHere.or(
                 candidate -> process.equals(candidate.process) && !runner.isDown(candidate)))) {
       if (runner.bringUp(service)) {
         runner.bringDownIfUnneeded(service, "was stopped");
@@ -51,13 +55,14 @@ final class ServiceRecovery implements ProcessListener {
     }
   }
 
+  /** A foreground service stays one, so its restart keeps its app from being idle (C31). */
   private void detach(ServiceRecord service, boolean crashed) {
     if (crashed) {
       service.backoff.crashed(SystemClock.uptimeMillis());
     }
     service.process = null;
     service.created = false;
-    service.foreground = false;
+    service.calledFromForeground = false;
     service.owesForeground = false;
     service.callbacksRunning = 0;
     service.callbackDeadline.cancel();
@@ -122,19 +127,25 @@ final class ServiceRecovery implements ProcessListener {
 
   @Override
   public void packageStopped(PackageStop stop) {
-    runner
-        .matching(service -> stop.covers(service.info.packageName, service.key.userId()))
-        .forEach(service -> runner.bringDown(service, "ended when its app was stopped"));
+    sweep(
+        service -> stop.covers(service.info.packageName, service.key.userId()),
+        "ended when its app was stopped");
   }
 
   @Override
   public void componentsDisabled(String packageName, int userId, Set<String> classNames) {
+    sweep(
+        service ->
+            service.info.packageName.equals(packageName)
+                && service.key.userId() == userId
+                && classNames.contains(service.info.name),
+        "was disabled");
+  }
+
+  /** Those of a persistent process stay (D27). */
+  private void sweep(Predicate<ServiceRecord> which, String fate) {
     runner
-        .matching(
-            service ->
-                service.info.packageName.equals(packageName)
-                    && service.key.userId() == userId
-                    && classNames.contains(service.info.name))
-        .forEach(service -> runner.bringDown(service, "was disabled"));
+        .matching(which.and(service -> service.process == null || !service.process.isPersistent()))
+        .forEach(service -> runner.bringDown(service, fate));
   }
 }

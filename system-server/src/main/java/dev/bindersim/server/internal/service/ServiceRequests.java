@@ -6,6 +6,7 @@ import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.os.Build;
+import android.os.SystemClock;
 import android.os.UserHandle;
 import android.util.Log;
 import dev.bindersim.sdk.internal.component.IAppServices.Reply;
@@ -17,6 +18,7 @@ import dev.bindersim.server.internal.SystemServices;
 import dev.bindersim.server.internal.am.ActivityManagerService;
 import dev.bindersim.server.internal.am.ProcessRecord;
 import dev.bindersim.server.internal.am.UidStateListener;
+import dev.bindersim.server.internal.appops.DurationText;
 import dev.bindersim.server.internal.component.Caller;
 import dev.bindersim.server.internal.component.DeviceAccess;
 import dev.bindersim.server.internal.component.Ruling;
@@ -256,7 +258,13 @@ final class ServiceRequests {
     service.calledFromForeground = isInForeground(caller);
     service.foregroundAllowed |=
         mayStartForeground(caller, found.declared().owner(), new Reasons());
+    service.whileInUseAllowed |= lendsWhileInUse(caller);
     return service;
+  }
+
+  boolean lendsWhileInUse(Caller caller) {
+    return services.activities().wasRecentlyActive(caller.uid())
+        || policy.lendsWhileInUse(caller, services.activityManager().uidState(caller.uid()));
   }
 
   /** The limit binds only if both the caller and the service's app target Android 12 or later. */
@@ -265,6 +273,7 @@ final class ServiceRequests {
         services.packages().snapshot().find(String.valueOf(caller.packageName()));
     return owner.targetSdk() < Build.VERSION_CODES.S
         || (callersPackage != null && callersPackage.targetSdk() < Build.VERSION_CODES.S)
+        || lendsWhileInUse(caller)
         || policy.mayStartForeground(
             caller, services.activityManager().uidState(caller.uid()), reasons);
   }
@@ -326,6 +335,18 @@ final class ServiceRequests {
         idleUids.isIdle(service.uid()));
   }
 
+  /**
+   * A uid that comes to life in the background is idle from the start, so it loses the started
+   * services that were to be restarted (C31). A start for the foreground excuses it. Needs the
+   * lock.
+   */
+  void stopIfBornIdle(int uid) {
+    if (idleUids.isIdle(uid)
+        && runner.matching(service -> service.uid() == uid && service.owesForeground).isEmpty()) {
+      stopIdle(uid);
+    }
+  }
+
   /** Stops the started services that a uid may no longer have. Needs the lock. */
   private void stopIdle(int uid) {
     for (ServiceRecord service :
@@ -336,6 +357,8 @@ final class ServiceRequests {
               false,
               "Stopping service due to app idle: "
                   + UserHandle.formatUid(uid)
+                  + " "
+                  + DurationText.format(service.recordedAt - SystemClock.uptimeMillis())
                   + " "
                   + service.shortName());
       if (!ruling.allowed()) {
@@ -396,12 +419,16 @@ final class ServiceRequests {
       ServiceRecord service,
       Intent intent,
       ServiceBinding.Connection connection,
-      boolean mayLaunch) {
+      boolean reviewed) {
     ServiceBinding binding = service.bindingFor(intent);
     binding.connections.add(connection);
     if (binding.answered) {
       runner.connect(service, binding, connection);
     }
+    // A review holds back only the start of the process (R22).
+    boolean mayLaunch =
+        reviewed
+            || services.activityManager().process(service.processName(), service.uid()) != null;
     return (service.process == null && !(mayLaunch && connection.autoCreates()))
         || runner.bringUp(service);
   }

@@ -13,10 +13,12 @@ import dev.bindersim.server.internal.pm.model.ParsedService;
 import dev.bindersim.server.internal.pm.model.Resolved;
 import dev.bindersim.server.internal.uri.ApprovedGrants;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -208,9 +210,9 @@ final class ServiceRunner {
     updateClaims(service);
   }
 
-  /** A start that waits for its process is still delivered; the attach then comes back here. */
+  /** A service that waits for its process is still created; the attach then comes back here. */
   void bringDownIfUnneeded(ServiceRecord service, String fate) {
-    if (!service.isNeeded() && (service.process == null || service.undelivered.isEmpty())) {
+    if (!service.isNeeded() && (service.process == null || service.created)) {
       bringDown(service, fate);
     }
   }
@@ -290,6 +292,12 @@ final class ServiceRunner {
         service.callbacksRunning > 0 || (!service.created && !isDown(service)));
     wanted.put(Claim.STARTED_SERVICE, service.started);
     wanted.put(Claim.FOREGROUND_SERVICE, service.foreground);
+    Set<Claim> typed =
+        ServicePolicy.whileInUseClaims(
+            service.foregroundTypes, service.declared.owner().targetSdk());
+    for (Claim claim : EnumSet.range(Claim.LOCATION_SERVICE, Claim.MICROPHONE_SERVICE)) {
+      wanted.put(claim, service.foreground && service.whileInUseAllowed && typed.contains(claim));
+    }
     wanted.forEach(
         (claim, on) -> {
           if (on) {

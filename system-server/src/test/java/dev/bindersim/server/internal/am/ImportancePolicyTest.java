@@ -103,15 +103,17 @@ class ImportancePolicyTest {
   }
 
   @Test
-  void capabilitiesPassOnlyOnRequestOrToAnOldApp() {
+  @DisplayName("O10 a binding lends capabilities on request, or from an old app on top")
+  void capabilities() {
     Node top = process(Claim.TOP_ACTIVITY);
     Use plain = Use.ofService(0, 1, 0);
     Use sharing = Use.ofService(0, 1, ImportancePolicy.BIND_INCLUDE_CAPABILITIES);
     assertThat(host(top, process(), plain).capabilities()).isZero();
     assertThat(host(top, process(), Use.ofProvider(0, 1)).capabilities()).isZero();
     assertThat(host(top, process(), sharing).capabilities()).isEqualTo(7);
-    assertThat(host(top, new Node("old", List.of(), false, true), plain).capabilities())
-        .isEqualTo(7);
+    assertThat(host(top, new Node("old", List.of(), false, true), plain).capabilities()).isZero();
+    Node oldTop = new Node("old", List.of(Claim.TOP_ACTIVITY), true, true);
+    assertThat(host(oldTop, process(), plain).capabilities()).isEqualTo(7);
   }
 
   @Test
