@@ -60,7 +60,7 @@ public class Base64 {
     boolean urlSafe = (flags & URL_SAFE) != 0;
     ByteArrayOutputStream kept = new ByteArrayOutputStream(len);
     for (byte b : slice(input, offset, len)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || (urlSafe ? "-_=" : "+/=").indexOf(b) >= 0)) {
+      if (counts(b, flags)) {
         kept.write(b);
       }
     }
@@ -70,6 +70,12 @@ public class Base64 {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("bad base-64", e);
     }
+  }
+
+  /** Whether a decoder looks at the character, or passes over it. */
+  static boolean counts(byte c, int flags) {
+    String signs = (flags & URL_SAFE) == 0 ? "+/=" : "-_=";
+    return c > 0 && (Character.isLetterOrDigit(c) || signs.indexOf(c) >= 0);
   }
 
   private static byte[] slice(byte[] input, int offset, int length) {

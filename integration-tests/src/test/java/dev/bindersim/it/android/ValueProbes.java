@@ -11,6 +11,8 @@ import android.text.TextUtils;
 import android.util.ArrayMap;
 import android.util.ArraySet;
 import android.util.Base64;
+import android.util.Base64InputStream;
+import android.util.Base64OutputStream;
 import android.util.JsonReader;
 import android.util.JsonWriter;
 import android.util.LruCache;
@@ -18,7 +20,10 @@ import android.util.Patterns;
 import android.util.Size;
 import android.util.SparseArray;
 import android.util.SparseBooleanArray;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.CharBuffer;
@@ -419,6 +424,24 @@ final class ValueProbes {
       }
       Signature signature = new Signature(given(text(4, "00", "aB", "ff")));
       see("signature", () -> List.of(signature.toCharsString(), signature.hashCode()));
+    }
+  }
+
+  static final class Base64Streams extends Probe {
+    @Override
+    void run() throws IOException {
+      int flags = given(below(32));
+      ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+      try (OutputStream out = new Base64OutputStream(encoded, flags)) {
+        for (int left = below(4); left > 0; left--) {
+          out.write(given(text(pick(3, 120), "a", "~", "é")).getBytes(StandardCharsets.UTF_8));
+        }
+      }
+      String text = given(encoded.toString(StandardCharsets.US_ASCII)) + text(2, "=", "A", "\n");
+      byte[] input = given(text.repeat(pick(1, 1, 40))).getBytes(StandardCharsets.US_ASCII);
+      see(
+          "decoded",
+          () -> new Base64InputStream(new ByteArrayInputStream(input), flags).readAllBytes());
     }
   }
 }
