@@ -36,7 +36,7 @@
     <asm.version>9.11.1</asm.version>
     <!-- Off: checks that object to signatures which Android or the wire format fixes, or that ask for Guava. -->
     <errorprone.flags>-XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:InlineMeSuggester:OFF -Xep:TypeParameterUnusedInFormals:OFF -Xep:NonApiType:OFF -Xep:MutablePublicArray:OFF -Xep:ArrayRecordComponent:OFF -Xep:DoNotCallSuggester:OFF -Xep:StringSplitter:OFF -Xep:AnnotateFormatMethod:OFF</errorprone.flags>
-    <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bindersim,android -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</nullaway.flags>
+    <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.bindersim,android,org.json -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</nullaway.flags>
     <opens.flags>--add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.nio.fs=ALL-UNNAMED</opens.flags>
   </properties>
 

@@ -29,7 +29,11 @@ class BinaryCompatibilityIT {
     List<ClassShape> ours = ourPublicClasses();
     assertThat(ours)
         .extracting(ClassShape::name)
-        .contains("android/net/Uri", "android/net/Uri$Builder", "android/os/Bundle");
+        .contains(
+            "android/net/Uri",
+            "android/net/Uri$Builder",
+            "android/os/Bundle",
+            "org/json/JSONObject");
     try (ZipFile jar = new ZipFile(RealAndroid.jar().toFile())) {
       ApiComparison comparison =
           new ApiComparison(BinaryCompatibilityIT::onClassPath, name -> inAndroid(jar, name));
@@ -80,8 +84,10 @@ class BinaryCompatibilityIT {
   private static List<ClassShape> ourPublicClasses() throws Exception {
     Path sdk = Path.of(Uri.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     try (FileSystem jar = Files.isDirectory(sdk) ? null : FileSystems.newFileSystem(sdk);
-        Stream<Path> files =
-            Files.walk(jar == null ? sdk.resolve("android") : jar.getPath("android"))) {
+        Stream<Path> android =
+            Files.walk(jar == null ? sdk.resolve("android") : jar.getPath("android"));
+        Stream<Path> json = Files.walk(jar == null ? sdk.resolve("org") : jar.getPath("org"))) {
+      Stream<Path> files = Stream.concat(android, json);
       List<ClassShape> shapes = new ArrayList<>();
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
         shapes.add(ClassShape.read(Files.readAllBytes(file)));

@@ -38,10 +38,15 @@ class SameAnswersIT {
         IntentProbes.Matching.class,
         IntentProbes.Editing.class,
         IntentProbes.AsUris.class,
+        JsonProbes.Reading.class,
+        JsonProbes.Members.class,
+        JsonProbes.Elements.class,
+        JsonProbes.Writing.class,
         ValueProbes.Bundles.class,
         ValueProbes.Rows.class,
         ValueProbes.Containers.class,
         ValueProbes.Texts.class,
+        ValueProbes.Base64Streams.class,
         ValueProbes.Json.class,
         ValueProbes.Identifiers.class
       })
