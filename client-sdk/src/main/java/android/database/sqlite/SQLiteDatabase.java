@@ -650,14 +650,19 @@ public final class SQLiteDatabase extends SQLiteClosable {
 
   /** Returns false for a database that is read-only, in memory, or has others attached. */
   public boolean enableWriteAheadLogging() {
-    if (!hasAttachments && !isReadOnly()) {
+    if (!isWriteAheadLoggingEnabled()
+        && !hasAttachments
+        && !isReadOnly()
+        && !isInMemoryDatabase()) {
       openPool().reconfigure(settings -> settings.withFlag(ENABLE_WRITE_AHEAD_LOGGING, true));
     }
     return isWriteAheadLoggingEnabled();
   }
 
   public void disableWriteAheadLogging() {
-    openPool().reconfigure(settings -> settings.withFlag(ENABLE_WRITE_AHEAD_LOGGING, false));
+    if (isWriteAheadLoggingEnabled()) {
+      openPool().reconfigure(settings -> settings.withFlag(ENABLE_WRITE_AHEAD_LOGGING, false));
+    }
   }
 
   public boolean isWriteAheadLoggingEnabled() {

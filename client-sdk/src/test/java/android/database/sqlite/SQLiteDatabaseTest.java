@@ -198,6 +198,30 @@ class SQLiteDatabaseTest {
   }
 
   @Test
+  void switchingWriteAheadLoggingForgetsPragmasButNotSettings() {
+    db.setForeignKeyConstraintsEnabled(true);
+    db.execSQL("PRAGMA recursive_triggers=ON");
+    db.execSQL("CREATE TEMP TABLE scratch (v)");
+    db.disableWriteAheadLogging();
+    assertThat(column("PRAGMA recursive_triggers")).containsExactly("1");
+
+    db.enableWriteAheadLogging();
+    assertThat(column("PRAGMA foreign_keys")).containsExactly("1");
+    assertThat(column("PRAGMA recursive_triggers")).containsExactly("0");
+    assertThatThrownBy(() -> db.delete("scratch", null, null))
+        .hasMessageStartingWith("no such table");
+  }
+
+  @Test
+  void databaseInMemoryRefusesWriteAheadLoggingAndKeepsItsRows() {
+    try (SQLiteDatabase memory = SQLiteDatabase.create(null)) {
+      memory.setVersion(7);
+      assertThat(memory.enableWriteAheadLogging()).isFalse();
+      assertThat(memory.getVersion()).isEqualTo(7);
+    }
+  }
+
+  @Test
   void readerWaitsForTheWriterWhoCanYield() {
     db.beginTransaction();
     add("a");

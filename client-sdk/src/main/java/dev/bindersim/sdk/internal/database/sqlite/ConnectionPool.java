@@ -65,7 +65,12 @@ public final class ConnectionPool {
     // Settings are replaced whenever they change, so identity is the cheap and exact test.
     @SuppressWarnings("ReferenceEquality")
     private void connect(DatabaseSettings wanted) {
-      if (connection == null || applied == null || applied.readOnly() != wanted.readOnly()) {
+      if (applied != null && applied.writeAhead() != wanted.writeAhead()) {
+        // The journal mode cannot change while another connection is open.
+        disconnect();
+      }
+      // New flags mean a new connection, without the old one's pragmas and temporary tables.
+      if (connection == null || applied == null || applied.flags() != wanted.flags()) {
         Connection fresh = ConnectionSetup.open(wanted);
         disconnect();
         connection = fresh;

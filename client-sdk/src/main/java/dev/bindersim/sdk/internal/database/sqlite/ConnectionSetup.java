@@ -49,7 +49,7 @@ final class ConnectionSetup {
     if (!to.readOnly() && (from == null || from.foreignKeys() != to.foreignKeys())) {
       connection.run("PRAGMA foreign_keys=" + (to.foreignKeys() ? 1 : 0));
     }
-    if (!to.readOnly() && (from == null || from.writeAhead() != to.writeAhead())) {
+    if (!to.readOnly() && from == null) {
       setJournal(connection, to);
     }
     if (!to.has(SQLiteDatabase.NO_LOCALIZED_COLLATORS)
