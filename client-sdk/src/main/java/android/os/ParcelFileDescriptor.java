@@ -22,6 +22,8 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -376,7 +378,41 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
     @Override
     public byte[] readNBytes(int count) throws IOException {
-      return new java.io.FilterInputStream(this) {}.readNBytes(count);
+      return byReading().readNBytes(count);
+    }
+
+    /** From Java 21 on, the JDK's own version copies in the kernel, past limits and errors. */
+    @Override
+    public long transferTo(OutputStream out) throws IOException {
+      return byReading().transferTo(out);
+    }
+
+    /** What cannot seek is read and dropped, as on Android. */
+    @Override
+    public long skip(long count) throws IOException {
+      try {
+        return super.skip(count);
+      } catch (IOException e) {
+        if (Errno.of(e) != Errno.ESPIPE) {
+          throw e;
+        }
+        return byReading().skip(count);
+      }
+    }
+
+    /** This stream with nothing but its {@code read} methods. */
+    private InputStream byReading() {
+      return new InputStream() {
+        @Override
+        public int read() throws IOException {
+          return AutoCloseInputStream.this.read();
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int count) throws IOException {
+          return AutoCloseInputStream.this.read(buffer, offset, count);
+        }
+      };
     }
 
     private int checked(int result) throws IOException {

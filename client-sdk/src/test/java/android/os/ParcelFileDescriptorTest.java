@@ -155,4 +155,26 @@ class ParcelFileDescriptorTest {
       assertThat(in.readAllBytes()).asString(UTF_8).isEqualTo("bXYe");
     }
   }
+
+  @Test
+  void pipeIsSkippedByReading() throws IOException {
+    ParcelFileDescriptor[] ends = ParcelFileDescriptor.createPipe();
+    try (OutputStream out = new AutoCloseOutputStream(ends[1])) {
+      out.write("abcdef".getBytes(UTF_8));
+    }
+    try (InputStream in = new AutoCloseInputStream(ends[0])) {
+      assertThat(in.skip(2)).isEqualTo(2);
+      assertThat(in).hasContent("cdef");
+    }
+  }
+
+  @Test
+  void transferToAFileStopsAtTheAssetsEnd() throws IOException {
+    Path copy = folder.resolve("copy");
+    try (InputStream in = new AssetFileDescriptor(open("r"), 1, 2).createInputStream();
+        OutputStream out = new FileOutputStream(copy.toFile())) {
+      in.transferTo(out);
+    }
+    assertThat(copy).hasContent("bc");
+  }
 }

@@ -5,11 +5,10 @@ import android.os.ParcelFileDescriptor;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -22,8 +21,9 @@ import java.util.zip.InflaterInputStream;
  */
 public record PackedFile(String container, long offset, long size, boolean deflated) {
   public InputStream open(Path folder) throws IOException {
-    InputStream stored =
-        Channels.newInputStream(FileChannel.open(folder.resolve(container)).position(offset));
+    // Not a channel, which an interrupt of the reading thread would close.
+    InputStream stored = new FileInputStream(folder.resolve(container).toFile());
+    stored.skipNBytes(offset);
     if (!deflated) {
       return new BufferedInputStream(new LimitedStream(stored, size));
     }
