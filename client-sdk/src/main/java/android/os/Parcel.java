@@ -481,6 +481,36 @@ public final class Parcel {
     copyInto(into, createInterfaceArray(length -> Arrays.copyOf(into, length), asInterface));
   }
 
+  public <T> void writeFixedArray(@Nullable T array, int flags, int... dimensions) {
+    FixedArrays.write(this, array, flags, dimensions);
+  }
+
+  public <T> void readFixedArray(T into) {
+    FixedArrays.ofPlainValues(this).fill(into);
+  }
+
+  public <T, S extends IInterface> void readFixedArray(T into, Function<IBinder, S> asInterface) {
+    FixedArrays.ofInterfaces(this, asInterface).fill(into);
+  }
+
+  public <T, S extends Parcelable> void readFixedArray(T into, Parcelable.Creator<S> creator) {
+    FixedArrays.ofParcelables(this, creator).fill(into);
+  }
+
+  public <T> @Nullable T createFixedArray(Class<T> type, int... dimensions) {
+    return FixedArrays.ofPlainValues(this).create(type, dimensions);
+  }
+
+  public <T, S extends IInterface> @Nullable T createFixedArray(
+      Class<T> type, Function<IBinder, S> asInterface, int... dimensions) {
+    return FixedArrays.ofInterfaces(this, asInterface).create(type, dimensions);
+  }
+
+  public <T, S extends Parcelable> @Nullable T createFixedArray(
+      Class<T> type, Parcelable.Creator<S> creator, int... dimensions) {
+    return FixedArrays.ofParcelables(this, creator).create(type, dimensions);
+  }
+
   public <T extends Parcelable> void writeTypedObject(@Nullable T value, int flags) {
     writeBoolean(value != null);
     if (value != null) {
@@ -831,7 +861,7 @@ public final class Parcel {
     return length -> (T[]) Array.newInstance(type, length);
   }
 
-  private static void copyInto(Object into, @Nullable Object read) {
+  static void copyInto(Object into, @Nullable Object read) {
     if (read == null || Array.getLength(read) != Array.getLength(into)) {
       throw new RuntimeException("bad array lengths");
     }

@@ -20,9 +20,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The system calls on files and descriptors. Paths into another uid's data fail with EACCES. */
 public final class Os {
@@ -172,6 +174,21 @@ public final class Os {
         });
   }
 
+  /** Makes the file long enough. The host may leave the new part sparse. */
+  public static void posix_fallocate(FileDescriptor fd, long offset, long length)
+      throws ErrnoException {
+    String function = "posix_fallocate";
+    long end = notNegative(function, offset) + notNegative(function, length - 1) + 1;
+    call(
+        function,
+        () -> {
+          FileChannel channel = OpenFiles.writing(valid(function, fd));
+          // Asking for the position is what fails on a pipe.
+          long unused = channel.position();
+          return end > channel.size() ? channel.write(ByteBuffer.allocate(1), end - 1) : 0;
+        });
+  }
+
   private static long notNegative(String function, long value) throws ErrnoException {
     if (value < 0) {
       throw Errno.EINVAL.in(function);
@@ -216,11 +233,7 @@ public final class Os {
             path,
             "unix:dev,ino,mode,nlink,uid,gid,rdev,size,lastAccessTime,lastModifiedTime,ctime",
             options);
-    java.util.function.ToLongFunction<String> fact =
-        name ->
-            facts.get(name) instanceof FileTime time
-                ? time.to(TimeUnit.SECONDS)
-                : ((Number) requireNonNull(facts.get(name))).longValue();
+    ToLongFunction<String> fact = name -> ((Number) requireNonNull(facts.get(name))).longValue();
     long size = fact.applyAsLong("size");
     long sectors = (size + BLOCK_BYTES - 1) / BLOCK_BYTES * (BLOCK_BYTES / SECTOR_BYTES);
     return new StructStat(
@@ -232,11 +245,16 @@ public final class Os {
         (int) fact.applyAsLong("gid"),
         fact.applyAsLong("rdev"),
         size,
-        fact.applyAsLong("lastAccessTime"),
-        fact.applyAsLong("lastModifiedTime"),
-        fact.applyAsLong("ctime"),
+        timespec(facts.get("lastAccessTime")),
+        timespec(facts.get("lastModifiedTime")),
+        timespec(facts.get("ctime")),
         BLOCK_BYTES,
         sectors);
+  }
+
+  private static StructTimespec timespec(@Nullable Object fileTime) {
+    Instant time = ((FileTime) requireNonNull(fileTime)).toInstant();
+    return new StructTimespec(time.getEpochSecond(), time.getNano());
   }
 
   /** Returns true or throws. */
@@ -301,6 +319,10 @@ public final class Os {
 
   public static int getpid() {
     return ThisProcess.pid();
+  }
+
+  public static int gettid() {
+    return android.os.Process.myTid();
   }
 
   public static int getuid() {

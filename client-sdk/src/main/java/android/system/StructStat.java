@@ -1,6 +1,6 @@
 package android.system;
 
-/** What {@link Os#stat} tells of a file. Times are in seconds. */
+/** What {@link Os#stat} tells of a file. The {@code long} times are in seconds. */
 public final class StructStat {
   public final long st_dev;
   public final long st_ino;
@@ -15,6 +15,9 @@ public final class StructStat {
   public final long st_ctime;
   public final long st_blksize;
   public final long st_blocks;
+  public final StructTimespec st_atim;
+  public final StructTimespec st_mtim;
+  public final StructTimespec st_ctim;
 
   public StructStat(
       long dev,
@@ -30,6 +33,36 @@ public final class StructStat {
       long ctime,
       long blksize,
       long blocks) {
+    this(
+        dev,
+        ino,
+        mode,
+        nlink,
+        uid,
+        gid,
+        rdev,
+        size,
+        new StructTimespec(atime, 0),
+        new StructTimespec(mtime, 0),
+        new StructTimespec(ctime, 0),
+        blksize,
+        blocks);
+  }
+
+  public StructStat(
+      long dev,
+      long ino,
+      int mode,
+      long nlink,
+      int uid,
+      int gid,
+      long rdev,
+      long size,
+      StructTimespec atime,
+      StructTimespec mtime,
+      StructTimespec ctime,
+      long blksize,
+      long blocks) {
     st_dev = dev;
     st_ino = ino;
     st_mode = mode;
@@ -38,9 +71,12 @@ public final class StructStat {
     st_gid = gid;
     st_rdev = rdev;
     st_size = size;
-    st_atime = atime;
-    st_mtime = mtime;
-    st_ctime = ctime;
+    st_atim = atime;
+    st_atime = atime.tv_sec;
+    st_mtim = mtime;
+    st_mtime = mtime.tv_sec;
+    st_ctim = ctime;
+    st_ctime = ctime.tv_sec;
     st_blksize = blksize;
     st_blocks = blocks;
   }

@@ -142,4 +142,26 @@ class ParcelTest {
         .isInstanceOf(ArithmeticException.class)
         .hasMessage("kept");
   }
+
+  @Test
+  void fixedArraysHaveALengthOnEachLevel() {
+    int[][] grid = {{1, 2, 3}, {4, 5, 6}};
+    Uri[] uris = {Uri.parse("a:b"), null};
+    parcel.writeFixedArray(grid, 0, 2, 3);
+    assertThat(parcel.dataSize()).isEqualTo(9 * Integer.BYTES);
+    parcel.writeFixedArray(uris, 0, 2);
+    parcel.writeFixedArray(null, 0, 2, 3);
+    parcel.setDataPosition(0);
+    assertThat(parcel.createFixedArray(int[][].class, 2, 3)).isDeepEqualTo(grid);
+    Uri[] read = new Uri[2];
+    parcel.readFixedArray(read, Uri.CREATOR);
+    assertThat(read).containsExactly(uris);
+    assertThat(parcel.createFixedArray(int[][].class, 2, 3)).isNull();
+
+    parcel.setDataPosition(0);
+    assertThatThrownBy(() -> parcel.createFixedArray(int[][].class, 3, 2))
+        .hasMessage("Bad length: expected 3, but got 2");
+    assertThatThrownBy(() -> parcel.writeFixedArray(grid, 0, 2))
+        .hasMessage("Array has more dimensions than expected: 1");
+  }
 }

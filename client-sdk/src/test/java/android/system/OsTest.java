@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,5 +60,23 @@ class OsTest {
     Os.fsync(out.getFD());
     out.close();
     assertThat(out.getFD().valid()).isFalse();
+  }
+
+  @Test
+  void allocationOnlyGrowsAFile() throws Exception {
+    FileDescriptor fd = Os.open(folder + "/f", OsConstants.O_RDWR | OsConstants.O_CREAT, 0600);
+    Os.posix_fallocate(fd, 2, 3);
+    Os.posix_fallocate(fd, 0, 1);
+    assertThat(Os.fstat(fd).st_size).isEqualTo(5);
+    assertThatThrownBy(() -> Os.posix_fallocate(fd, 0, 0)).hasMessageContaining("EINVAL");
+    Os.close(fd);
+  }
+
+  @Test
+  void statHasFractionsOfASecond() throws Exception {
+    Files.setLastModifiedTime(folder, FileTime.fromMillis(7_250));
+    StructStat stat = Os.stat(folder.toString());
+    assertThat(stat.st_mtime).isEqualTo(7);
+    assertThat(stat.st_mtim).isEqualTo(new StructTimespec(7, 250_000_000));
   }
 }
