@@ -108,6 +108,40 @@
                   <type>aar</type>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>com.squareup.leakcanary</groupId>
+                  <artifactId>leakcanary-object-watcher-android</artifactId>
+                  <version>2.14</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.squareup.leakcanary</groupId>
+                  <artifactId>leakcanary-object-watcher-android-core</artifactId>
+                  <version>2.14</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.squareup.leakcanary</groupId>
+                  <artifactId>leakcanary-object-watcher</artifactId>
+                  <version>2.14</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.squareup.leakcanary</groupId>
+                  <artifactId>leakcanary-android-utils</artifactId>
+                  <version>2.14</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.squareup.leakcanary</groupId>
+                  <artifactId>shark-log</artifactId>
+                  <version>2.14</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.squareup.curtains</groupId>
+                  <artifactId>curtains</artifactId>
+                  <version>1.2.4</version>
+                  <type>aar</type>
+                </artifactItem>
+                <artifactItem>
                   <groupId>ch.acra</groupId>
                   <artifactId>acra-core</artifactId>
                   <version>5.11.3</version>

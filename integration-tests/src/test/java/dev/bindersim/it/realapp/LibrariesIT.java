@@ -106,6 +106,21 @@ class LibrariesIT {
   }
 
   @Test
+  void leakCanaryInstallsItsWatchersFromAProvider() {
+    InstallOptions code =
+        with(
+            "leakcanary-object-watcher-android-core.aar",
+            "leakcanary-object-watcher.jar",
+            "leakcanary-android-utils.aar",
+            "shark-log.jar",
+            "curtains.aar",
+            "kotlin-stdlib.jar");
+    device.install(
+        library("leakcanary-object-watcher-android.aar"), code.withPackageName("a.watched"));
+    assertThat(run("as a.watched start")).isEmpty();
+  }
+
+  @Test
   void acraServesAnAttachmentFromItsOwnProcess() {
     device.install(library("acra-core.aar"), with("kotlin-stdlib.jar").withPackageName("a.crashy"));
     String uri = "content://a.crashy.acra/files/report.json";
