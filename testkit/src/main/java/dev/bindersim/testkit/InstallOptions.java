@@ -29,7 +29,8 @@ public final class InstallOptions {
   }
 
   /**
-   * Names the package, as Gradle's {@code applicationId} does.
+   * Names the package, as Gradle's {@code applicationId} does. Relative class names start from it
+   * too, as from Gradle's {@code namespace}.
    *
    * @param packageName also the value of <code>${applicationId}</code>
    * @return the changed options
