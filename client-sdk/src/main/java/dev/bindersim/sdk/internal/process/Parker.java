@@ -10,6 +10,10 @@ public final class Parker {
   public static final long NEVER = Long.MAX_VALUE;
 
   private static final long BRIEF_NANOS = 200_000;
+
+  /** A longer yield let another thread run, so this core needs nobody to keep it awake. */
+  private static final long IDLE_YIELD_NANOS = 20_000;
+
   private static final long LOST_CORE_NANOS = 1_000_000;
   private static final long BACK_OFF_FACTOR = 50;
   private static final long MAX_BACK_OFF_NANOS = 1_000_000_000;
@@ -74,9 +78,11 @@ public final class Parker {
     long start = System.nanoTime();
     if (start - busyUntilNanos > 0) {
       long waited = 0;
-      while (!woken && waited < BRIEF_NANOS) {
+      long lastYield = 0;
+      while (!woken && waited < BRIEF_NANOS && lastYield < IDLE_YIELD_NANOS) {
         Thread.yield();
-        waited = System.nanoTime() - start;
+        lastYield = System.nanoTime() - start - waited;
+        waited += lastYield;
       }
       if (waited > LOST_CORE_NANOS) {
         busyUntilNanos = start + Math.min(waited * BACK_OFF_FACTOR, MAX_BACK_OFF_NANOS);

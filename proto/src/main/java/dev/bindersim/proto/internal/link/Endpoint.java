@@ -15,15 +15,14 @@ import io.grpc.Status;
 import io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.NettyServerBuilder;
 import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.unix.DomainSocketAddress;
-import io.netty.util.concurrent.DefaultThreadFactory;
 import io.netty.util.internal.logging.InternalLoggerFactory;
 import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** A process's gRPC server and clients, all on one event loop. */
 public final class Endpoint {
@@ -37,15 +36,18 @@ public final class Endpoint {
   // gRPC has no "unlimited": a stream stalls when the frames asked for have all come.
   private static final int FRAMES_PER_REQUEST = 1 << 16;
 
+  /** Kept, since the JDK forgets the level of a logger that nobody refers to. */
+  private static final Logger GRPC_LOG = Logger.getLogger("io.grpc");
+
   static {
+    // gRPC warns of each write to a dead peer, which would show in the app's log.
+    GRPC_LOG.setLevel(Level.SEVERE);
     // Else Netty searches every jar for other logging libraries, a twentieth of a JVM's start.
     InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
   }
 
   private final Sockets sockets = Sockets.forThisSystem();
-  private final EventLoopGroup loop =
-      new MultiThreadIoEventLoopGroup(
-          1, new DefaultThreadFactory("binder-driver", /* daemon= */ true), sockets.ioHandlers());
+  private final SharedLoop loop = new SharedLoop("binder-driver", sockets.ioHandlers());
 
   public void listen(Path socket, Link.Acceptor acceptor) throws IOException {
     NettyServerBuilder.forAddress(address(socket), PeerCredentials.forServer(sockets))
@@ -109,7 +111,7 @@ public final class Endpoint {
     return new DomainSocketAddress(socket.toString());
   }
 
-  private static final class Outbound extends ClientCall.Listener<Frame> implements Link {
+  private final class Outbound extends ClientCall.Listener<Frame> implements Link {
     private final ManagedChannel channel;
     private final Link.Listener listener;
     private final ClientCall<Frame, Frame> call;
@@ -122,7 +124,11 @@ public final class Endpoint {
     }
 
     @Override
-    public synchronized void send(Frame frame) {
+    public void send(Frame frame) {
+      loop.borrowFor(() -> write(frame));
+    }
+
+    private synchronized void write(Frame frame) {
       call.sendMessage(frame);
     }
 
@@ -146,7 +152,7 @@ public final class Endpoint {
     }
   }
 
-  private static final class Inbound extends ServerCall.Listener<Frame> implements Link {
+  private final class Inbound extends ServerCall.Listener<Frame> implements Link {
     private final ServerCall<Frame, Frame> call;
     private final Link.Listener listener;
     private long received;
@@ -161,7 +167,11 @@ public final class Endpoint {
     }
 
     @Override
-    public synchronized void send(Frame frame) {
+    public void send(Frame frame) {
+      loop.borrowFor(() -> write(frame));
+    }
+
+    private synchronized void write(Frame frame) {
       if (!closed) {
         call.sendMessage(frame);
       }

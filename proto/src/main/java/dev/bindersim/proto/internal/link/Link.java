@@ -4,7 +4,7 @@ import dev.bindersim.proto.internal.Frame;
 
 /** One stream of frames between two processes. Any thread may call it; nothing blocks. */
 public interface Link {
-  /** Queues the frame. On a closed link it is dropped. */
+  /** Writes or queues the frame; on a closed link it is dropped. May run the listener. */
   void send(Frame frame);
 
   void close();
