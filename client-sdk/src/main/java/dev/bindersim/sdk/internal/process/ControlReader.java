@@ -140,5 +140,6 @@ final class ControlReader {
       identity.restore(own);
     }
     Control.send(FromProcess.newBuilder().setResult(output.finish(command.getId(), status)));
+    Progress.probeUnlessSuperseded(command.getClosingProbe());
   }
 }

@@ -40,6 +40,9 @@ public final class Progress {
   @GuardedBy("LOCK")
   private static @Nullable Probe probe;
 
+  @GuardedBy("LOCK")
+  private static long latestProbeId;
+
   private static final class Counts {
     long sent;
     long received;
@@ -109,8 +112,18 @@ public final class Progress {
   static void probe(Probe request) {
     synchronized (LOCK) {
       probe = request;
+      latestProbeId = request.getId();
       if (units == 0 || (request.getInspect() && units == threads().stuckBehindWaiters())) {
         answerProbe();
+      }
+    }
+  }
+
+  /** For a thread that holds a unit, so that the answer comes when it lets go, or later. */
+  static void probeUnlessSuperseded(long id) {
+    synchronized (LOCK) {
+      if (id > latestProbeId) {
+        probe(Probe.newBuilder().setId(id).build());
       }
     }
   }

@@ -37,6 +37,9 @@ public final class DeviceProcess {
   /** The probe that awaits an answer, or 0. */
   long probe;
 
+  /** Whether that probe waits for the end of a command, which may never come. */
+  boolean probeAwaitsCommand;
+
   IdleReport lastReport = IdleReport.getDefaultInstance();
   @Nullable List<String> waits;
 

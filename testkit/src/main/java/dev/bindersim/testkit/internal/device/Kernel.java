@@ -215,7 +215,11 @@ final class Kernel {
 
   /** Asked on the reading thread, so that a step wakes its own thread once, not for each report. */
   private boolean endsAWait() {
-    return obituaries.withheld() || awaited.stream().anyMatch(BooleanSupplier::getAsBoolean);
+    boolean ends = obituaries.withheld();
+    for (int i = 0; i < awaited.size() && !ends; i++) {
+      ends = awaited.get(i).getAsBoolean();
+    }
+    return ends;
   }
 
   private boolean serveSystemServer(FromProcess message) {

@@ -175,7 +175,7 @@ public final class RunningDevice implements AutoCloseable {
       if (process.alive) {
         process.commands.put(++lastCommand, command);
         records.trace(process, "command", String.join(" ", argv), "uid", Integer.toString(uid));
-        process.disturb(ToProcess.newBuilder().setCommand(request.setId(lastCommand)));
+        kernel().settler.command(process, request.setId(lastCommand));
       }
     }
     return command;
@@ -192,6 +192,14 @@ public final class RunningDevice implements AutoCloseable {
   /** Waits until no call, due message, start or death is making progress. */
   public void settle() {
     settleWith(() -> true);
+  }
+
+  /** The same, after a command that may well be held up, and so is not waited for first. */
+  public void settleAroundCommands() {
+    synchronized (lock) {
+      kernel().settler.losePatience();
+    }
+    settle();
   }
 
   /** Waits until the command is done and the device has settled. */

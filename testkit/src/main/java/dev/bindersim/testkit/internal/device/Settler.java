@@ -3,6 +3,7 @@ package dev.bindersim.testkit.internal.device;
 import dev.bindersim.proto.internal.IdleReport;
 import dev.bindersim.proto.internal.LinkCount;
 import dev.bindersim.proto.internal.Probe;
+import dev.bindersim.proto.internal.RunCommand;
 import dev.bindersim.proto.internal.ToProcess;
 import java.util.Collection;
 import java.util.Map;
@@ -16,15 +17,45 @@ import java.util.Map;
  * are kept, so a step costs probes only for the processes that it touched.
  */
 final class Settler {
+  /** Most commands end within this, and probing one under way only chases its calls. */
+  static final long PATIENCE_NANOS = 20_000_000;
+
   private final Map<Integer, DeviceProcess> bySerial;
   private long lastProbe;
+  private long latestCommandNanos;
 
   Settler(Map<Integer, DeviceProcess> liveBySerial) {
     this.bySerial = liveBySerial;
   }
 
+  /** Sends a command, which carries the probe that its end calls for. */
+  void command(DeviceProcess process, RunCommand.Builder command) {
+    process.probe = ++lastProbe;
+    process.probeAwaitsCommand = true;
+    process.disturbed = false;
+    latestCommandNanos = System.nanoTime();
+    process.send(ToProcess.newBuilder().setCommand(command.setClosingProbe(process.probe)));
+  }
+
+  /** Whether probes are being held back for a command, so that {@link #idle} must be asked anew. */
+  boolean isPatient() {
+    for (DeviceProcess process : bySerial.values()) {
+      if (process.probeAwaitsCommand) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void losePatience() {
+    latestCommandNanos -= PATIENCE_NANOS;
+  }
+
   /** Sends the probes that are needed, and returns whether none is. */
   boolean idle() {
+    if (isPatient() && System.nanoTime() - latestCommandNanos < PATIENCE_NANOS) {
+      return false;
+    }
     Collection<DeviceProcess> all = bySerial.values();
     for (DeviceProcess sender : all) {
       for (LinkCount link : sender.lastReport.getLinksList()) {
@@ -38,6 +69,8 @@ final class Settler {
     }
     boolean idle = true;
     for (DeviceProcess process : all) {
+      process.disturbed |= process.probeAwaitsCommand;
+      process.probeAwaitsCommand = false;
       if (process.disturbed && !process.stopped) {
         probe(process, false);
       }
@@ -67,6 +100,7 @@ final class Settler {
   void reported(DeviceProcess process, IdleReport report) {
     if (report.getProbe() == process.probe) {
       process.probe = 0;
+      process.probeAwaitsCommand = false;
       process.lastReport = report;
     }
   }
@@ -84,6 +118,7 @@ final class Settler {
   private void probe(DeviceProcess process, boolean inspect) {
     // A repeat keeps its number, or the answers of a slow process would always come too late.
     process.probe = inspect && !process.disturbed ? process.probe : ++lastProbe;
+    process.probeAwaitsCommand = false;
     process.disturbed = false;
     Probe.Builder probe = Probe.newBuilder().setId(process.probe).setInspect(inspect);
     for (DeviceProcess sender : bySerial.values()) {

@@ -43,7 +43,7 @@ final class Waiting {
       }
       kernel.awaited.add(condition);
       try {
-        pause(nextInspection - now);
+        pause(kernel.settler.isPatient() ? Settler.PATIENCE_NANOS : nextInspection - now);
       } finally {
         kernel.awaited.remove(condition);
       }

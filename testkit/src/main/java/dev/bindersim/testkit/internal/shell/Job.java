@@ -77,7 +77,7 @@ final class Job {
 
   /** Called on the job's own thread, in place of blocking the shell. */
   void await(PendingCommand command) throws InterruptedException {
-    device.settle();
+    device.settleAroundCommands();
     if (!command.done()) {
       pause(command);
     }
