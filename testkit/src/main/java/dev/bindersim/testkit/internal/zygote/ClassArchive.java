@@ -128,7 +128,7 @@ final class ClassArchive {
             .forEach(line -> lines.add(line.replaceFirst(" id: \\d+$", "")));
       }
     }
-    for (Path jar : image.jars().stream().filter(ClassArchive::isArchivedWhole).toList()) {
+    for (Path jar : image.jars().stream().filter(DeviceImage::isArchivedWhole).toList()) {
       try (ZipFile zip = new ZipFile(jar.toFile())) {
         for (ZipEntry entry : Collections.list(zip.entries())) {
           if (entry.getName().endsWith(".class")) {
@@ -146,9 +146,5 @@ final class ClassArchive {
       }
     }
     return lines;
-  }
-
-  private static boolean isArchivedWhole(Path jar) {
-    return DeviceImage.isOurs(jar) || jar.endsWith("sqlite-jdbc.jar");
   }
 }

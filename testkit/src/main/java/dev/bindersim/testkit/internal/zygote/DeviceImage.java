@@ -3,7 +3,6 @@ package dev.bindersim.testkit.internal.zygote;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
-import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.bindersim.proto.internal.RunFolder;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +32,13 @@ import java.util.zip.ZipFile;
  */
 public final class DeviceImage {
   private static final long KEEP_UNUSED_MILLIS = TimeUnit.DAYS.toMillis(1);
+
+  /** These stay apart; the rest become {@link #LIBRARIES}. */
+  private static final List<String> ARCHIVED_WHOLE =
+      List.of(
+          "proto.jar", "client-sdk.jar", "app-host.jar", "system-server.jar", "sqlite-jdbc.jar");
+
+  private static final String LIBRARIES = "libraries.jar";
 
   @GuardedBy("DeviceImage.class")
   private static final Map<Path, DeviceImage> opened = new HashMap<>();
@@ -50,8 +55,12 @@ public final class DeviceImage {
     this.folder = folder;
     this.inUse = inUse;
     this.source = source;
-    source.jars().keySet().forEach(name -> jars.add(folder.resolve("lib").resolve(name)));
-    jars.sort(Comparator.comparing(jar -> !isOurs(jar)));
+    for (String name : source.jars().keySet()) {
+      if (ARCHIVED_WHOLE.contains(name)) {
+        jars.add(folder.resolve("lib").resolve(name));
+      }
+    }
+    jars.add(folder.resolve("lib").resolve(LIBRARIES));
   }
 
   public static synchronized DeviceImage open(Home home) {
@@ -102,9 +111,8 @@ public final class DeviceImage {
     return folder.resolve("lib/native");
   }
 
-  static boolean isOurs(Path jar) {
-    return List.of("proto.jar", "client-sdk.jar", "app-host.jar", "system-server.jar")
-        .contains(String.valueOf(jar.getFileName()));
+  static boolean isArchivedWhole(Path jar) {
+    return ARCHIVED_WHOLE.contains(String.valueOf(jar.getFileName()));
   }
 
   static String join(List<Path> paths) {
@@ -144,12 +152,16 @@ public final class DeviceImage {
 
   private boolean isComplete() {
     for (Path jar : jars) {
-      if (jar.toFile().length()
-          != requireNonNull(source.jars().get(jar.toFile().getName())).size()) {
+      if (!Files.exists(sizeMark(jar))) {
         return false;
       }
     }
     return Files.isDirectory(nativeLibraries());
+  }
+
+  /** An empty file that is named for the jar's size, so that a jar which is cut short has none. */
+  private static Path sizeMark(Path jar) {
+    return jar.resolveSibling(jar.getFileName() + "." + jar.toFile().length());
   }
 
   private void unpackIfNeeded(HostSystem host) throws IOException {
@@ -170,12 +182,21 @@ public final class DeviceImage {
     RunFolder.deleteTree(draft);
     try {
       Path natives = Files.createDirectories(draft.resolve("native"));
+      List<Path> libraries = new ArrayList<>();
       for (Map.Entry<String, ImageSource.Jar> jar : source.jars().entrySet()) {
         Path copy = draft.resolve(jar.getKey());
         try (InputStream in = jar.getValue().open()) {
           Files.copy(in, copy);
         }
         extractNatives(copy, natives, host);
+        if (!isArchivedWhole(copy)) {
+          libraries.add(copy);
+        }
+      }
+      MergedJar.write(libraries, draft.resolve(LIBRARIES));
+      libraries.forEach(RunFolder::deleteTree);
+      for (Path jar : jars) {
+        Files.createFile(sizeMark(draft.resolve(jar.getFileName())));
       }
       RunFolder.deleteTree(folder.resolve("lib"));
       Files.move(draft, folder.resolve("lib"), StandardCopyOption.ATOMIC_MOVE);

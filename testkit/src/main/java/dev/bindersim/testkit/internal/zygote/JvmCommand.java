@@ -19,7 +19,11 @@ final class JvmCommand {
     // 512 MB is the large heap of a phone.
     command.addAll(List.of("-XX:+UseSerialGC", "-Xms16m", "-Xmx512m", "-XX:-UsePerfData"));
     for (String opened : List.of("java.io", "java.net", "sun.nio.ch", "sun.nio.fs")) {
-      command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED");
+      command.add(open(opened));
+    }
+    // Libraries such as Gson reflect on these, and Android has no modules to stop them.
+    for (String opened : List.of("java.lang", "java.util", "java.time", "java.text")) {
+      command.add(open(opened));
     }
     if (Runtime.version().feature() >= 23) {
       command.addAll(
@@ -28,9 +32,9 @@ final class JvmCommand {
     return command;
   }
 
-  static List<String> process(DeviceImage image, List<String> archiveFlags, RunFolder folder) {
+  static List<String> process(DeviceImage image, List<String> flags, RunFolder folder) {
     List<String> command = base();
-    command.addAll(archiveFlags);
+    command.addAll(flags);
     command.addAll(
         List.of(
             "-XX:TieredStopAtLevel=1",
@@ -68,6 +72,10 @@ final class JvmCommand {
     command.addAll(
         List.of("-cp", DeviceImage.join(image.classPath()), MAIN, folder.path().toString()));
     return command;
+  }
+
+  private static String open(String packageName) {
+    return "--add-opens=java.base/" + packageName + "=ALL-UNNAMED";
   }
 
   static ProcessBuilder builder(List<String> command) {

@@ -50,18 +50,22 @@ public final class Zygote implements AutoCloseable {
   @GuardedBy("this")
   private boolean closed;
 
-  Zygote(DeviceImage image, List<String> archiveFlags, int wantedSpares) {
+  Zygote(DeviceImage image, List<String> flags, int wantedSpares) {
     this.image = image;
     this.wantedSpares = wantedSpares;
     this.folder = createRunFolder();
-    this.command = JvmCommand.process(image, archiveFlags, folder);
+    this.command = JvmCommand.process(image, flags, folder);
     Runtime.getRuntime().addShutdownHook(shutdownHook);
   }
 
   /** Returns at once, with the first spares starting, unless the cache must first be filled. */
   public static Zygote start(ZygoteOptions options) {
     DeviceImage image = DeviceImage.open(options.home());
-    Zygote zygote = new Zygote(image, ClassArchive.flags(image), options.spares());
+    List<String> flags = new ArrayList<>(ClassArchive.flags(image));
+    if (options.hugePages() && !HostSystem.current().mac()) {
+      flags.add("-XX:+UseTransparentHugePages");
+    }
+    Zygote zygote = new Zygote(image, flags, options.spares());
     zygote.startSpares(Integer.MAX_VALUE);
     zygote.removeAbandonedFolders();
     return zygote;

@@ -6,8 +6,9 @@ import dev.bindersim.testkit.internal.device.DeviceException;
  * How a zygote runs.
  *
  * @param spares how many JVMs to keep started and waiting
+ * @param hugePages whether to spend a few megabytes a process on faster calls
  */
-public record ZygoteOptions(Home home, int spares) {
+public record ZygoteOptions(Home home, int spares, boolean hugePages) {
   /** Enough for a system_server, a provider and its client. */
   private static final int DEFAULT_SPARES = 3;
 
@@ -27,15 +28,19 @@ public record ZygoteOptions(Home home, int spares) {
   }
 
   public static ZygoteOptions defaults() {
-    return new ZygoteOptions(Home.fromEnvironment(), DEFAULT_SPARES);
+    return new ZygoteOptions(Home.fromEnvironment(), DEFAULT_SPARES, false);
   }
 
   public ZygoteOptions withHome(Home newHome) {
-    return new ZygoteOptions(newHome, spares);
+    return new ZygoteOptions(newHome, spares, hugePages);
   }
 
   public ZygoteOptions withSpares(int count) {
-    return new ZygoteOptions(home, count);
+    return new ZygoteOptions(home, count, hugePages);
+  }
+
+  public ZygoteOptions withHugePages() {
+    return new ZygoteOptions(home, spares, true);
   }
 
   private static int fromEnvironment(String name, int fallback, int max) {
