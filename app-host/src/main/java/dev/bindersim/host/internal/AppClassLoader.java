@@ -53,6 +53,9 @@ public final class AppClassLoader extends URLClassLoader {
         throw new UncheckedIOException(e);
       }
     }
+    if (classPath.length > 0) {
+      Watch.appCodeLoaded();
+    }
     AppClassLoader loader = new AppClassLoader(packageName, classPath);
     for (String entry : code.classPath()) {
       if (entry.endsWith(".apk")) {

@@ -55,7 +55,7 @@ public final class OpenResources {
   }
 
   private static <T> void add(String kind, Supplier<@Nullable T> resource, Predicate<T> stillOpen) {
-    String site = Watch.appSite(new Throwable().getStackTrace());
+    String site = Watch.currentAppSite();
     if (site == null) {
       return;
     }

@@ -14,6 +14,7 @@ public final class Watch {
 
   private static volatile boolean on;
   private static volatile boolean coverage;
+  private static volatile boolean hasAppCode;
   private static volatile Runnable afterCall = () -> {};
 
   private Watch() {}
@@ -61,6 +62,15 @@ public final class Watch {
   /** Tells the launcher a fact. The kinds and their fields are listed in control.proto. */
   public static void report(String kind, List<String> fields) {
     Launcher.observed(kind, fields);
+  }
+
+  public static void appCodeLoaded() {
+    hasAppCode = true;
+  }
+
+  /** {@link #appSite} of this thread, without the cost of a stack trace among stand-ins. */
+  static @Nullable String currentAppSite() {
+    return hasAppCode ? appSite(new Throwable().getStackTrace()) : null;
   }
 
   /** The innermost frame of app code, as {@code Class.method(File:line)}; null if there is none. */

@@ -2,6 +2,7 @@ package dev.bindersim.server.internal.uri;
 
 import dev.bindersim.server.internal.ShellCall;
 import dev.bindersim.server.internal.SystemServices;
+import java.util.List;
 
 /** The shell's {@code grants} and {@code dumpsys activity permissions}. */
 final class GrantCommands {
@@ -24,9 +25,11 @@ final class GrantCommands {
       call.err().println("grants: takes no arguments");
       return 2;
     }
-    grants
-        .ask(table -> table.all().stream().map(Grant::listing).sorted().toList())
-        .forEach(call.out()::println);
+    List<String> lines =
+        grants.ask(table -> table.all().stream().map(Grant::listing).sorted().toList());
+    if (!lines.isEmpty()) {
+      call.out().println(String.join("\n", lines));
+    }
     return 0;
   }
 

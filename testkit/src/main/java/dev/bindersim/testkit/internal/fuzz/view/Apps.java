@@ -52,7 +52,12 @@ public final class Apps {
   }
 
   public boolean anyHasCode() {
-    return all().stream().anyMatch(app -> app.code().exists());
+    for (InstalledApp app : all()) {
+      if (app.code().exists()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The provider that a call goes to, if its app has code. */

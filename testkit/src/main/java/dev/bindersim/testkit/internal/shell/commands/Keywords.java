@@ -15,22 +15,23 @@ final class Keywords {
    * @param what names a keyword in the error, such as {@code verb}
    */
   static void require(List<Form> forms, List<String> typed, String what) {
-    List<List<String>> candidates =
-        forms.stream().map(Form::keywords).map(words -> words.subList(1, words.size())).toList();
-    for (int depth = 0; ; depth++) {
-      int index = depth;
-      if (candidates.stream().anyMatch(keywords -> keywords.size() == index)) {
+    int known = 0;
+    for (Form form : forms) {
+      List<String> keywords = form.keywords();
+      int matched = 0;
+      while (matched < Math.min(typed.size(), keywords.size() - 1)
+          && keywords.get(matched + 1).equals(typed.get(matched))) {
+        matched++;
+      }
+      if (matched == keywords.size() - 1) {
         return;
       }
-      if (depth == typed.size()) {
-        throw new UsageException("the " + what + " is " + (depth == 0 ? "missing" : "incomplete"));
-      }
-      candidates =
-          candidates.stream().filter(words -> words.get(index).equals(typed.get(index))).toList();
-      if (candidates.isEmpty()) {
-        throw new UsageException(
-            "unknown " + what + " '" + String.join(" ", typed.subList(0, depth + 1)) + "'");
-      }
+      known = Math.max(known, matched);
     }
+    if (known == typed.size()) {
+      throw new UsageException("the " + what + " is " + (known == 0 ? "missing" : "incomplete"));
+    }
+    throw new UsageException(
+        "unknown " + what + " '" + String.join(" ", typed.subList(0, known + 1)) + "'");
   }
 }
