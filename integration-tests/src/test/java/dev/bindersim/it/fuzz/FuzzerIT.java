@@ -52,6 +52,17 @@ class FuzzerIT {
 
   @Test
   @Tag("ci")
+  void aDeleteOfOneRowAndAZeroAreTriedEarly() throws IOException {
+    NotesApp app = new NotesApp(folder, Planted.InRareWrites.class);
+
+    FuzzResult result = fuzzer(app).seed(1).steps(600).run();
+
+    assertThatThrownBy(result::assertNoFindings)
+        .hasMessageContainingAll("ArithmeticException", "NoSuchElementException");
+  }
+
+  @Test
+  @Tag("ci")
   void aProviderThatOnlyLooksBuggyGivesNothing() throws IOException {
     FuzzResult result = fuzzer(new NotesApp(folder, LookAlikeProvider.class)).steps(2_500).run();
 

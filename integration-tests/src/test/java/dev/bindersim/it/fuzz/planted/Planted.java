@@ -39,6 +39,25 @@ public final class Planted {
     }
   }
 
+  /** Throws where random calls seldom come: at a priority of 0, and at one row's deletion. */
+  public static final class InRareWrites extends NotesProvider {
+    @Override
+    public int update(Uri uri, ContentValues values, String selection, String[] arguments) {
+      int count = super.update(uri, values, selection, arguments);
+      Integer priority = values.getAsInteger("priority");
+      return count == 0 || priority == null ? count : Math.min(count, 1_000 / priority);
+    }
+
+    @Override
+    public int delete(Uri uri, String selection, String[] arguments) {
+      int count = super.delete(uri, selection, arguments);
+      if (uri.getPathSegments().size() == 2) {
+        throw new java.util.NoSuchElementException("the note has no reminder");
+      }
+      return count;
+    }
+  }
+
   /** Waits, at the end of an export, for a signal that nobody gives. */
   public static final class Hang extends NotesProvider {
     @Override

@@ -5,6 +5,7 @@ import dev.bindersim.testkit.internal.fuzz.view.ContentCall;
 import dev.bindersim.testkit.internal.fuzz.view.Provider;
 import dev.bindersim.testkit.internal.fuzz.view.Step;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +24,11 @@ public final class Memory {
   private final Set<String> avoided = new HashSet<>();
   private final Map<String, String> firstRoutes = new HashMap<>();
   private final Set<String> stateful = new HashSet<>();
+
+  /**
+   * The survey's deletes, which wait for the calls that may need the rows, if need be for a run.
+   */
+  final List<ContentCall> heldDeletes = new ArrayList<>();
 
   /** Each ends in a call that reached something new. */
   final Pool<List<ContentCall>> sequences = new Pool<>(MAX_SEQUENCES);

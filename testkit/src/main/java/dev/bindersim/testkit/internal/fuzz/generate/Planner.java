@@ -185,6 +185,9 @@ public final class Planner {
     for (int i = 0; i < REPEATS; i++) {
       planned.addLast(Move.of(call));
     }
+    if (step.wrote() || (call.is("call") && step.status() == 0)) {
+      planned.addAll(survey.edgesOf(call));
+    }
     for (String other : world.ownCallers()) {
       if (!other.equals(call.caller())) {
         planned.addLast(Move.of(call.by(other)));
@@ -268,6 +271,10 @@ public final class Planner {
   }
 
   private List<Move> plan() {
+    List<Move> deletes = survey.takeDeletes();
+    if (!deletes.isEmpty()) {
+      return deletes;
+    }
     if (!memory.leads.isEmpty() && dice.chance(PERCENT_LEADS)) {
       List<Move> lead = replay(memory.leads.removeFirst());
       if (!lead.isEmpty()) {

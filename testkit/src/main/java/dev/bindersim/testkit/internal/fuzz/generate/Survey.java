@@ -18,12 +18,20 @@ final class Survey {
   /** The app compares it with the names of its own methods, and so gives them away. */
   private static final String UNKNOWN_METHOD = "m";
 
+  private static final Map<String, List<String>> EDGES_BY_TYPE =
+      Map.of(
+          "s", List.of(""),
+          "i", List.of("0", "-1", "2147483647"),
+          "l", List.of("0", "-1", "2147483647"));
+
   private final World world;
   private final CallMaker maker;
+  private final List<ContentCall> deletes;
 
   Survey(World world, CallMaker maker) {
     this.world = world;
     this.maker = maker;
+    this.deletes = world.memory.heldDeletes;
   }
 
   /** The calls that have not been tried yet. */
@@ -50,21 +58,51 @@ final class Survey {
         calls.add(new ContentCall(caller, "query", uri));
         calls.add(new ContentCall(caller, "write", uri).with("--data", world.dice.token()));
         calls.add(new ContentCall(caller, "read", uri));
+        calls.add(new ContentCall(caller, "gettype", uri));
+        // Single rows go before the whole table does.
+        deletes.add(
+            path.endsWith("#") ? 0 : deletes.size(), new ContentCall(caller, "delete", uri));
       }
       for (String table : tablesBehind(path, known.tableColumns)) {
         if (world.memory.isNew(scope + path + " " + table)) {
-          String operation = path.endsWith("#") ? "update" : "insert";
-          calls.add(maker.withEveryColumn(known, new ContentCall(caller, operation, uri), table));
+          if (!path.endsWith("#")) {
+            calls.add(maker.withEveryColumn(known, new ContentCall(caller, "insert", uri), table));
+          }
+          calls.add(maker.withEveryColumn(known, new ContentCall(caller, "update", uri), table));
         }
       }
     }
+    return allowed(calls);
+  }
+
+  /** The deletes that have been held back, each once. */
+  List<Move> takeDeletes() {
+    List<Move> moves = allowed(deletes);
+    deletes.clear();
+    return moves;
+  }
+
+  /** A call that worked, with each value that has not yet been there at the edges of its type. */
+  List<Move> edgesOf(ContentCall call) {
+    List<ContentCall> calls = new ArrayList<>();
+    for (Slot slot : Slot.of(call)) {
+      if (slot.name().matches("--(bind|extra).*")
+          && world.memory.isNew(
+              String.join(" ", "edges", Memory.likeness(call), slot.name(), slot.type()))) {
+        EDGES_BY_TYPE.getOrDefault(slot.type(), List.of()).forEach(it -> calls.add(slot.set(it)));
+      }
+    }
+    return allowed(calls);
+  }
+
+  private List<Move> allowed(List<ContentCall> calls) {
     return calls.stream().filter(this::isAllowed).map(Move::of).toList();
   }
 
   private boolean isAllowed(ContentCall call) {
     return world.mix.allows(
         switch (call.operation()) {
-          case "query" -> Feature.READS;
+          case "query", "gettype" -> Feature.READS;
           case "read", "write" -> Feature.FILES;
           case "call" -> Feature.CALLS;
           default -> Feature.WRITES;
